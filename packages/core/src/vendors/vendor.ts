@@ -1,0 +1,107 @@
+import type { AddressFields, FieldMap } from '@firsthand/privacy'
+import type { BrowserSetup, ConsentCategory, StepValue } from './browser-steps.ts'
+
+export interface VendorRoute {
+  /** `*` stands for one DNS label and `(a|b)` for a choice. An origin's placeholder, such as `{api}`, is a host too. */
+  hosts: string[]
+  /** `*` stands for part of a segment, `**` for anything, `(a|b)` for a choice and `{account}` for a configured account. */
+  paths: string[]
+  /**
+   * - `beacon` (default): scrubbed and sent on; the reply is passive data.
+   * - `script`: fetched, rewritten and cached.
+   * - `replay`: a recording, streamed through unopened.
+   */
+  kind?: 'beacon' | 'script' | 'replay'
+  /** The query parameter that names the account, which must then be a configured one. */
+  account?: string
+  /** The script holds values for one visitor, so each request gets its own copy. */
+  perVisitor?: boolean
+  /** Replaces the vendor's address fields on this route. */
+  address?: AddressFields
+}
+
+/** Traffic that cannot cross a proxy. It goes straight to the vendor, unless `unlisted: 'block'` stops it. */
+export interface DirectRoute {
+  hosts: string[]
+  paths: string[]
+  reason: string
+}
+
+/** How a vendor says, with a success status, that it threw the event away. */
+export type DropSignal = { reason: string } & ({ header: string } | { body: string })
+
+export interface VendorOption {
+  type: 'string' | 'number' | 'boolean' | 'object'
+  default?: StepValue
+  required?: boolean
+}
+
+/** A replacement in a script's text, for what no runtime can see. One that matches nothing is reported. */
+export interface ScriptPatch {
+  /** What the patch is for, as the report names it. */
+  name: string
+  /** The paths of the scripts that it applies to. */
+  paths: string[]
+  /** A regular expression. */
+  find: string
+  replace: string
+}
+
+/**
+ * All that Firsthand knows of a vendor, as plain data.
+ *
+ * Strings in `loader`, `routes`, `direct` and `browser` can hold placeholders: `{id}`, an option or
+ * an origin by its name, and `{loader}`. A string that is one placeholder takes the value's own type,
+ * and the key `'...'` spreads an object. Keys and query parameters whose option is unset are left out.
+ */
+export interface Vendor<Options = object, Api = unknown> {
+  name: string
+  category: ConsentCategory
+  /** Which flags are on by default. With no tier, all six are. */
+  tier?: 'advertising' | 'analytics' | 'trusted'
+  /** A regular expression that an `id` must match, and one that does. */
+  id?: { pattern: string; example: string }
+  /** Options beyond those that every script has. */
+  options?: Record<string, VendorOption>
+  /** Named origins, which `region` and `host` replace. */
+  origins?: Record<string, string>
+  /** Per value of the `region` option, the origins that differ. */
+  regions?: Record<string, Record<string, string>>
+  /** Allows the `host` option, which replaces every origin. */
+  selfHosted?: boolean
+  /** The first script's URL. It needs no route of its own. */
+  loader: string
+  routes: VendorRoute[]
+  direct?: DirectRoute[]
+  /** With no map, well-known names are scrubbed wherever they are. */
+  fields?: FieldMap
+  address?: AddressFields
+  /** The vendor's own headers, let through in each direction besides the standard ones. */
+  headers?: { request?: string[]; reply?: string[] }
+  dropped?: DropSignal[]
+  patches?: ScriptPatch[]
+  browser?: BrowserSetup
+  /** For the vendor table: what the default flags cost in reports, and what the definition was checked against. */
+  notes?: { cost: string; checked: 'browser' | 'recording' | 'documentation' }
+  /** Never set: it carries the types of the options and of the global's API. */
+  types?: { options: Options; api: Api }
+}
+
+/**
+ * Describes a vendor that Firsthand does not ship.
+ *
+ * @example
+ * const acme = defineVendor({
+ *   name: 'Acme',
+ *   category: 'analytics',
+ *   loader: 'https://cdn.acme.test/sdk.js?key={id}',
+ *   routes: [{ hosts: ['api.acme.test'], paths: ['/collect'] }],
+ * })
+ * defineConfig({ vendors: { acme }, scripts: { acme: { id: 'k1' } } })
+ */
+/* @__NO_SIDE_EFFECTS__ */
+export function defineVendor<Options = object, Api = unknown>(
+  vendor: Vendor<Options, Api>,
+): Vendor<Options, Api> {
+  return vendor
+}

@@ -1,0 +1,7 @@
+import { library } from '../../tooling/tsup.ts'
+
+export default library({
+  index: 'src/index.ts',
+  rewrite: 'src/rewrite/index.ts',
+  internal: 'src/internal/index.ts',
+})

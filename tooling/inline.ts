@@ -1,0 +1,51 @@
+// `import text from 'inline:./entry.ts'` gives a browser entry (TypeScript or CSS), bundled and
+// minified, as a string. Browser code so stays in checked files, and the server needs no disk.
+import { dirname, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { build, type Plugin } from 'esbuild'
+import type { Plugin as VitePlugin } from 'vitest/config'
+
+const SCHEME = 'inline:'
+
+export async function bundleForBrowser(entry: string): Promise<string> {
+  const { outputFiles } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    minify: true,
+    write: false,
+    format: 'iife',
+    target: ['chrome91', 'firefox90', 'safari15'],
+    legalComments: 'none',
+    tsconfig: fileURLToPath(new URL('../tsconfig.json', import.meta.url)),
+  })
+  return outputFiles.map((file) => file.text).join('')
+}
+
+const locate = (id: string, importer: string): string => resolve(dirname(importer), id.slice(SCHEME.length))
+
+const toModule = async (entry: string): Promise<string> =>
+  `export default ${JSON.stringify(await bundleForBrowser(entry))}`
+
+export const inlinePlugin: { esbuild: Plugin; vite: VitePlugin } = {
+  esbuild: {
+    name: 'inline',
+    setup(bundler) {
+      // The suffix keeps other plugins off a `.css` entry; the relative path keeps builds reproducible.
+      bundler.onResolve({ filter: /^inline:/ }, ({ path, importer }) => ({
+        namespace: 'inline',
+        path: `${path.slice(SCHEME.length)}.js`,
+        pluginData: locate(path, importer),
+      }))
+      bundler.onLoad({ filter: /./, namespace: 'inline' }, async ({ pluginData }) => ({
+        contents: await toModule(String(pluginData)),
+      }))
+    },
+  },
+  vite: {
+    name: 'inline',
+    enforce: 'pre',
+    resolveId: (id, importer) =>
+      id.startsWith(SCHEME) && importer ? `\0${SCHEME}${locate(id, importer)}.js` : undefined,
+    load: (id) => (id.startsWith(`\0${SCHEME}`) ? toModule(id.slice(SCHEME.length + 1, -3)) : undefined),
+  },
+}

@@ -1,0 +1,20 @@
+import { fileURLToPath } from 'node:url'
+import type { Options } from 'tsup'
+import { inlinePlugin } from './inline.ts'
+
+/** The build that every package shares: ESM with types, for any runtime. */
+export function library(entry: Record<string, string>, overrides: Options = {}): Options {
+  return {
+    entry,
+    format: 'esm',
+    target: 'es2023',
+    platform: 'neutral',
+    dts: true,
+    clean: true,
+    removeNodeProtocol: false,
+    external: [/^node:/],
+    tsconfig: fileURLToPath(new URL('../tsconfig.base.json', import.meta.url)),
+    esbuildPlugins: [inlinePlugin.esbuild],
+    ...overrides,
+  }
+}
