@@ -1,4 +1,6 @@
-const listeners = new Set<() => void>()
+import { createSignal } from './signal.ts'
+
+const navigations = /* @__PURE__ */ createSignal()
 let announced: string | undefined
 
 /** The page's path and query: what a navigation changes. */
@@ -7,7 +9,7 @@ export const currentPath = (): string => location.pathname + location.search
 function announce(): void {
   if (announced === currentPath()) return
   announced = currentPath()
-  for (const listener of listeners) listener()
+  navigations.emit()
 }
 
 // Routers set the title just after the URL, so listeners wait a task.
@@ -33,6 +35,5 @@ function watchHistory(): void {
  */
 export function onNavigate(listener: () => void): () => void {
   if (!announced) watchHistory()
-  listeners.add(listener)
-  return () => void listeners.delete(listener)
+  return navigations.subscribe(listener)
 }

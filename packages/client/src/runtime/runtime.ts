@@ -1,0 +1,103 @@
+import type { ClientConfig } from '@firsthand/core/internal'
+import type { Consent } from '../consent.ts'
+import { elementHooks } from './elements.ts'
+import { hardwareHooks } from './hardware.ts'
+import { type Hook, intercept, type Scope, viewed } from './hook.ts'
+import { createRouter } from './router.ts'
+import { transportHooks } from './transports.ts'
+
+type Members = Record<PropertyKey, unknown>
+
+/** The global that a rewritten script asks for first. The number is the version of their contract. */
+export const RUNTIME_GLOBAL = '__firsthandRuntime1'
+
+/** What one rewritten script calls. `rewrite/edits.ts` in the core package shows each use. */
+export interface ScriptRuntime {
+  /** The object itself or, where using `key` on it can reach the network, a view that steps in. */
+  (owner: unknown, key: unknown): unknown
+  /** The same, and leaves the key in `key`, so that its expression is evaluated only once. */
+  at(owner: unknown, key: unknown): unknown
+  key?: unknown
+  /** `at` in two steps, for an optional chain to stop between. */
+  optional(owner: unknown): ((key: unknown) => unknown) | undefined
+  /** A variable's value, hooked if it is the global of that name. */
+  global(value: unknown, name: string): unknown
+  assign(target: object, ...sources: unknown[]): object
+  /** What `import()` should load. */
+  module(specifier: unknown): unknown
+  /** The script's original address. */
+  url: string
+}
+
+export const hooksFor = (scope: Scope): Map<unknown, Hook> =>
+  new Map(
+    Object.entries({
+      ...transportHooks(scope),
+      ...elementHooks(scope),
+      ...(scope.vendor?.hardware && hardwareHooks),
+    }),
+  )
+
+function scriptRuntime(scope: Scope, realm: Window, url: string): ScriptRuntime {
+  const hooks = hooksFor(scope)
+  /** A function reads as the same value each time. */
+  const hooked = new WeakMap<object, unknown>()
+
+  function read(value: unknown, { get, call }: Hook): unknown {
+    if (!call || typeof value !== 'function') return get ? get(value) : value
+    if (!hooked.has(value)) hooked.set(value, intercept(value, call))
+    return hooked.get(value)
+  }
+
+  function hookedView(owner: Members, key: string): unknown {
+    const hook = hooks.get(key)
+    const kind = hook && owner?.[Symbol.toStringTag]
+    if (typeof kind !== 'string' || !hook?.on.test(kind)) return owner
+    const proxy = new Proxy(owner, {
+      get: (_owner, name) => (name === key ? read(owner[key], hook) : owner[name]),
+      set: (_owner, name, value) =>
+        Reflect.set(owner, name, hook.set ? hook.set(value, owner as never, key) : value),
+    })
+    viewed.set(proxy, owner)
+    return proxy
+  }
+
+  // Every computed member comes through here: this is small enough to inline, and free for an index.
+  const view = (owner: unknown, key: unknown): unknown =>
+    typeof key === 'string' ? hookedView(owner as Members, key) : owner
+
+  const runtime: ScriptRuntime = Object.assign(view, {
+    url,
+    at(owner: unknown, key: unknown) {
+      const result = view(owner, key)
+      runtime.key = key
+      return result
+    },
+    optional: (owner: unknown) => (owner == null ? undefined : (key: unknown) => runtime.at(owner, key)),
+    global: (value: unknown, name: string) =>
+      value === Reflect.get(realm, name) ? (view(realm, name) as Members)[name] : value,
+    assign(target: object, ...sources: unknown[]) {
+      if (!(target as Node | undefined)?.nodeType) return Object.assign(target, ...sources) as object
+      for (const [key, value] of Object.entries(Object.assign({}, ...sources) as object)) {
+        ;(view(target, key) as Members)[key] = value
+      }
+      return target
+    },
+    // A bare name is the import map's to resolve.
+    module: (specifier: string) =>
+      /^\.*\/|:/.test(specifier) ? (scope.route(new URL(specifier, url).href) ?? 'about:blank') : specifier,
+  })
+  return runtime
+}
+
+/** Lets rewritten scripts run. Nothing of the page's is patched. */
+export function installRuntime(config: ClientConfig, consent: Consent, nonce = ''): void {
+  const router = createRouter(config, consent)
+  Reflect.set(window, RUNTIME_GLOBAL, (realm: Window, source?: string, moduleUrl?: string) => {
+    const served = moduleUrl ?? (realm.document.currentScript as HTMLScriptElement | null)?.src
+    const found = router.original(served)
+    // The element comes first: one text can serve several vendors, or several accounts.
+    const url = (found === served ? source : found) ?? served ?? location.href
+    return scriptRuntime({ ...router, ...router.senderAt(url), consent, nonce }, realm, url)
+  })
+}
