@@ -1,0 +1,287 @@
+import { existsSync, readFileSync } from 'node:fs'
+import * as fc from 'fast-check'
+import { describe, expect, it } from 'vitest'
+import { samples } from '../../../../e2e/support/samples.ts'
+import { detectTraffic } from './detect-traffic.ts'
+import { PLATFORM_TABLE } from './platform-table.ts'
+
+const detect = (query, referrer = '', options = {}) =>
+  detectTraffic({ url: `https://www.site.test/${query}`, referrer }, options)
+const summary = ({ source, medium, channel }) => `${source} / ${medium} / ${channel}`
+
+describe('channels of tagged links', () => {
+  it.each([
+    ['(direct)', '(none)', '', 'Direct'],
+    ['google', 'cpc', 'a-Cross-Network-b', 'Cross-network'],
+    ['amazon', 'ppc', '', 'Paid Shopping'],
+    ['google', 'cpc', 'coffeeshop', 'Paid Shopping'],
+    ['google', 'cpc', 'workshop', 'Paid Search'],
+    ['google', 'cpm', '', 'Paid Search'],
+    ['FB', 'Paid_Social', '', 'Paid Social'],
+    ['meta_ads', 'cpc', '', 'Paid Social'],
+    ['yt', 'cpv', '', 'Paid Video'],
+    ['google', 'banner', '', 'Display'],
+    ['blog', 'retargeting', '', 'Paid Other'],
+    ['Google Shopping', '', '', 'Organic Shopping'],
+    ['facebook', 'email', '', 'Organic Social'],
+    ['forum', 'social media', '', 'Organic Social'],
+    ['blog', 'my-video', '', 'Organic Video'],
+    ['blog', 'organic', '', 'Organic Search'],
+    ['chatgpt.com', 'organic', '', 'AI Assistant'],
+    ['blog', 'app', '', 'Referral'],
+    ['e-mail', 'x', '', 'Email'],
+    ['newsletter', '', '', 'Email'],
+    ['blog', 'affiliate', '', 'Affiliates'],
+    ['blog', 'audio', '', 'Audio'],
+    ['sms', '', '', 'SMS'],
+    ['blog', 'web-push', '', 'Mobile Push Notifications'],
+    ['blog', 'newsletter', '', 'Unassigned'],
+    ['constructor', '__proto__', '', 'Unassigned'],
+  ])('%s / %s / %s is %s', (utm_source, utm_medium, utm_campaign, channel) => {
+    expect(detect(`?${new URLSearchParams({ utm_source, utm_medium, utm_campaign })}`).channel).toBe(channel)
+  })
+
+  it('gives every campaign field, the provider and the rule', () => {
+    const query =
+      '?utm_source=Google&utm_medium=cpc&utm_campaign=Spring&utm_term=red+shoes&utm_content=a&utm_id=7'
+    expect(detect(`${query}&gclid=AbC`)).toMatchObject({
+      source: 'google',
+      campaign: 'Spring',
+      campaignId: '7',
+      term: 'red shoes',
+      content: 'a',
+      provider: 'Google Ads',
+      clickIds: { gclid: 'AbC' },
+      utmParams: { utm_source: 'Google' },
+      rule: 'utm',
+      startsTouch: true,
+    })
+  })
+
+  it.each(['chatgpt.com', 'perplexity', 'copilot.com'])(
+    'knows the assistant %s by its tag alone',
+    (source) => {
+      expect(detect(`?utm_source=${source}`)).toMatchObject({
+        medium: 'ai-assistant',
+        channel: 'AI Assistant',
+      })
+    },
+  )
+})
+
+describe('click IDs', () => {
+  it.each([
+    ['?fbclid=1', '', 'facebook / social / Organic Social'],
+    ['?fbclid=1&utm_medium=cpc', '', 'facebook / cpc / Paid Social'],
+    ['?fbclid=1', 'https://l.instagram.com/', 'instagram / social / Organic Social'],
+    ['?srsltid=1', '', 'google / organic / Organic Search'],
+    ['?gbraid=1', '', 'google / cpc / Paid Search'],
+    ['?gclid=', '', '(direct) / (none) / Direct'],
+    ['?gclid=1', 'https://www.google.com/', 'google / cpc / Paid Search'],
+    ['?gclid=1', 'https://www.youtube.com/', 'youtube / cpc / Paid Video'],
+    ['?msclkid=1', 'https://duckduckgo.com/', 'duckduckgo / cpc / Paid Search'],
+    ['?dclid=1', '', 'google / display / Display'],
+    ['?ScCid=1', '', 'snapchat / cpc / Paid Social'],
+    ['?irclickid=1', 'https://blog.test/', 'impact / affiliate / Affiliates'],
+    ['?mc_cid=1', 'https://mail.google.com/', 'mailchimp / email / Email'],
+    ['?utm_source=google&utm_medium=cpc', '', 'google / cpc / Paid Search'],
+    ['?utm_source=google&utm_medium=cpc', 'https://www.google.com/', 'google / cpc / Paid Search'],
+    ['?utm_source=google&gclid=1', '', 'google / cpc / Paid Search'],
+    ['?utm_source=linkedin&utm_medium=social&li_fat_id=1', '', 'linkedin / social / Paid Social'],
+  ])('%s from %j is %s', (query, referrer, expected) => {
+    expect(summary(detect(query, referrer))).toBe(expected)
+  })
+
+  it.each([
+    ['?utm_source=linkedin&utm_medium=social&gclid=1', '', 'linkedin / social / Organic Social'],
+    ['?utm_source=friend&utm_medium=email&gclid=1', '', 'friend / email / Email'],
+    ['?gclid=1&fbclid=2', 'https://l.facebook.com/', 'facebook / social / Organic Social'],
+    ['?ttclid=1', 'https://www.google.com/', 'google / organic / Organic Search'],
+  ])('takes no payment from the old ID on the shared link %s', (query, referrer, expected) => {
+    const traffic = detect(query, referrer)
+    expect(summary(traffic)).toBe(expected)
+    expect(traffic.provider ?? '').not.toContain('Ads')
+  })
+
+  it('names the seller of advertisements only for paid visits', () => {
+    expect(detect('?utm_source=ig&utm_medium=paid').provider).toBe('Meta Ads')
+    expect(detect('?msclkid=1').provider).toBe('Microsoft Ads')
+    expect(detect('?fbclid=1').provider).toBe('Meta')
+    expect(detect('', 'https://www.google.com/').provider).toBeUndefined()
+  })
+})
+
+describe('referrers', () => {
+  it.each([
+    ['https://www.bing.com/', 'bing / organic / Organic Search'],
+    ['https://google.co.uk/', 'google / organic / Organic Search'],
+    ['https://www.google.com.br/', 'google / organic / Organic Search'],
+    ['https://r.search.yahoo.com/', 'yahoo / organic / Organic Search'],
+    ['https://suche.small.test/', 'suche.small.test / organic / Organic Search'],
+    ['https://small.test/find?q=shoes', 'small.test / organic / Organic Search'],
+    ['https://t.co/abc', 'x / social / Organic Social'],
+    ['https://lm.facebook.com/', 'facebook / social / Organic Social'],
+    ['https://youtu.be/', 'youtube / video / Organic Video'],
+    ['https://www.amazon.de/', 'amazon / shopping / Organic Shopping'],
+    ['https://mail.google.com/', 'gmail / email / Email'],
+    ['https://mail.yahoo.co.jp/', 'yahoo / email / Email'],
+    ['https://webmail.small.test/', 'webmail.small.test / email / Email'],
+    ['https://gemini.google.com/', 'gemini / ai-assistant / AI Assistant'],
+    ['https://claude.ai/', 'claude / ai-assistant / AI Assistant'],
+    ['https://x.com/i/grok?conversation=1', 'grok / ai-assistant / AI Assistant'],
+    ['https://www.googleadservices.com/', 'google / cpc / Paid Search'],
+    ['android-app://com.google.android.gm/', 'gmail / email / Email'],
+    [
+      'android-app://com.google.android.googlequicksearchbox/https/www.google.com',
+      'google / organic / Organic Search',
+    ],
+    ['android-app://com.Slack', 'slack / social / Organic Social'],
+    ['android-app://com.microsoft.office.outlook', 'outlook / email / Email'],
+    ['android-app://org.unknown.reader/', 'org.unknown.reader / referral / Referral'],
+    ['HTTPS://user@WWW.Google.DE.:443/', 'google / organic / Organic Search'],
+    ['www.reddit.com/r/shoes', 'reddit / social / Organic Social'],
+    ['not an address', '(direct) / (none) / Direct'],
+    ['about:blank', '(direct) / (none) / Direct'],
+  ])('%s is %s', (referrer, expected) => {
+    expect(summary(detect('', referrer))).toBe(expected)
+  })
+
+  it.each([
+    'chat.co',
+    'notgoogle.com',
+    'google.com.other.test',
+    'google.other.co',
+    'docs.google.com',
+    'aws.amazon.com',
+    'dailymail.co.uk',
+    'research.small.test',
+    'mysite.test',
+    'stripe.com',
+  ])('takes %s for no more than a referral', (host) => {
+    expect(summary(detect('', `https://${host}/`))).toBe(`${host} / referral / Referral`)
+  })
+
+  it.each([
+    ['https://site.test/a', 'own-host'],
+    ['https://app.site.test/', 'own-host'],
+    ['https://shop.brand.test/', 'own-host'],
+    ['https://www.paypal.com/', 'payment'],
+    ['https://checkout.stripe.com/', 'payment'],
+    ['https://accounts.google.com/', 'sign-in'],
+    ['https://acme.eu.auth0.com/', 'sign-in'],
+    ['https://pay.bank.test/', 'ignored'],
+  ])('starts no touch on a return from %s', (referrer, rule) => {
+    const options = { ownHosts: ['brand.test'], ignoreReferrers: ['Bank.test'] }
+    expect(detect('', referrer, options)).toMatchObject({ channel: 'Direct', rule, startsTouch: false })
+  })
+
+  it('keeps a campaign that arrives by way of sign-in', () => {
+    expect(detect('?utm_source=n', 'https://accounts.google.com/')).toMatchObject({
+      source: 'n',
+      startsTouch: true,
+    })
+  })
+
+  it('knows at least 150 platforms that send visitors', () => {
+    const { payment: _, 'sign-in': __, ...senders } = PLATFORM_TABLE
+    const names = Object.values(senders).flatMap((entries) =>
+      entries.split(' ').map((entry) => entry.split(/[:.]/)[0]),
+    )
+    expect(new Set(names).size).toBeGreaterThanOrEqual(150)
+  })
+})
+
+describe('untidy URLs', () => {
+  it.each([
+    '?UTM_SOURCE=a&Utm_Medium=b',
+    '?utm_source=&utm_source=a&utm_source=z&utm_medium=b',
+    '?x=1&amp;utm_source=a&amp;amp;utm_medium=b',
+    '?utm_source=a&amp%3Butm_medium=b',
+    '?utm_source=a&#038;utm_medium=b',
+    '#utm_source=a&utm_medium=b',
+    '#/route?utm_source=a&utm_medium=b',
+    '?utm_source=a#top?utm_medium=b&utm_source=z',
+    '?flag&&utm_source=%20a+&utm_medium=%62&',
+    '?mtm_source=a&pk_medium=b',
+  ])('reads %s as meant', (query) => {
+    expect(detect(query)).toMatchObject({ source: 'a', medium: 'b' })
+  })
+
+  it('leaves the tags of a nested URL alone', () => {
+    expect(detect('?next=/a?utm_source=z&back=%2F%3Futm_source%3Dz').rule).toBe('direct')
+  })
+
+  it('decodes once, and keeps a percent sign that starts no character', () => {
+    expect(
+      detect('?utm_campaign=50%25-off&utm_term=a%zz&utm_content=20%deal%20caf%C3%A9&utm_id=%2541'),
+    ).toMatchObject({
+      campaign: '50%-off',
+      term: 'a%zz',
+      content: '20%deal café',
+      campaignId: '%41',
+    })
+  })
+
+  it('caps values between characters, and keeps markup as text', () => {
+    const traffic = detect(
+      `?utm_term=a${'😀'.repeat(3000)}&gclid=${'g'.repeat(5000)}&utm_source=%3Cb%3E%0D%0Ax`,
+    )
+    expect(traffic.term).toBe(`a${'😀'.repeat(99)}`)
+    expect(traffic.clickIds.gclid).toHaveLength(1000)
+    expect(traffic.source).toBe('<b>  x')
+  })
+
+  it('reads well-formed values as URLSearchParams does', async () => {
+    await fc.assert(
+      fc.property(fc.string({ unit: 'grapheme', maxLength: 20 }), (value) => {
+        fc.pre(value !== '' && value === value.trim())
+        expect(detect(`?${new URLSearchParams({ a: value, utm_campaign: value })}`).campaign).toBe(value)
+      }),
+    )
+  })
+
+  it('never throws', async () => {
+    const piece = fc.constantFrom(
+      ...'? # & = % %e9 . / : @ + utm_source gclid https:// android-app:// \ud800'.split(' '),
+    )
+    const text = fc.array(fc.oneof(piece, fc.string())).map((pieces) => pieces.join(''))
+    await fc.assert(
+      fc.property(text, text, (url, referrer) => {
+        expect(detectTraffic({ url, referrer }).source).not.toBe('')
+      }),
+      { numRuns: 2000 },
+    )
+  })
+})
+
+describe("a site's own rules", () => {
+  const rules = [
+    { name: 'partners', match: { referrer: 'partner.test' }, channel: 'Partners', provider: 'Partner Inc.' },
+    { name: 'print', match: { medium: 'QR*', campaign: '*(eu)' }, channel: 'Print' },
+    { name: 'invites', match: { parameter: 'invite' }, source: 'Friend', medium: 'referral' },
+    { name: 'offers', match: { referrer: 'paypal.com' }, source: 'paypal', medium: 'affiliate' },
+    { name: 'typed', match: { source: '(direct)' }, channel: 'Brand' },
+  ]
+
+  it.each([
+    ['', 'https://blog.partner.test/', { channel: 'Partners', provider: 'Partner Inc.', rule: 'partners' }],
+    ['?utm_medium=qr-poster&utm_campaign=Fair+(EU)', '', { channel: 'Print', rule: 'print' }],
+    ['?utm_medium=qr-poster&utm_campaign=eu', '', { channel: 'Unassigned', rule: 'utm' }],
+    ['?invite=1', '', { source: 'friend', channel: 'Referral', rule: 'invites' }],
+    ['', 'https://www.paypal.com/', { channel: 'Affiliates', startsTouch: true }],
+    ['', 'https://site.test/', { startsTouch: false }],
+  ])('%s from %j', (query, referrer, expected) => {
+    expect(detect(query, referrer, { rules })).toMatchObject(expected)
+  })
+})
+
+const cases = `${samples}traffic/cases.jsonl`
+
+it.skipIf(!existsSync(cases))("agrees with at least 90% of other projects' cases", () => {
+  const all = readFileSync(cases, 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line))
+  const agreeing = all.filter((visit) => detectTraffic(visit).channel === visit.channel)
+  expect(agreeing.length / all.length).toBeGreaterThanOrEqual(0.9)
+})

@@ -1,0 +1,6 @@
+export { cacheKey, type CacheKeyOptions } from './cache-key.ts'
+export type { Channel } from './channels.ts'
+export { detectTraffic, type Traffic, type TrafficOptions } from './detect-traffic.ts'
+export { mergeVisitor, type VisitorFields, type VisitorPatch } from './merge-visitor.ts'
+export type { UtmParams } from './parameters.ts'
+export type { TrafficRule } from './rules.ts'
