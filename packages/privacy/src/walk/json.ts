@@ -1,0 +1,263 @@
+import { jsonEscaping, unescapeJson } from '../codecs/json.ts'
+import { addEscapedEdits, type Edit, type Edits, sortEdits } from '../edits.ts'
+import type { Plan, RowPlan } from '../plan.ts'
+import { Group } from './group.ts'
+import type { Walk } from './walk.ts'
+
+const QUOTE = 0x22
+const COMMA = 0x2c
+const COLON = 0x3a
+const OPEN_ARRAY = 0x5b
+const CLOSE_ARRAY = 0x5d
+const OPEN_OBJECT = 0x7b
+const CLOSE_OBJECT = 0x7d
+
+const NUMBER = String.raw`-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?`
+const SCALAR_HERE = new RegExp(`${NUMBER}|true|false|null`, 'y')
+const WHOLE_NUMBER = new RegExp(`^${NUMBER}$`)
+
+/**
+ * Reads JSON once, without building it, and collects edits. `JSON.parse` would lose 64-bit numbers,
+ * repeated keys and order. Each method that reads returns false where the text is malformed.
+ */
+class JsonPass {
+  readonly edits: Edit[] = []
+  readonly #walk: Walk
+  readonly #text: string
+  #index = 0
+  /** The next backslash, so that a string without one is never searched for it. */
+  #backslash: number
+  /** The string or other scalar that was read last, decoded. */
+  #token = ''
+
+  constructor(walk: Walk, text: string) {
+    this.#walk = walk
+    this.#text = text
+    this.#backslash = this.#findBackslash(0)
+  }
+
+  /** Reads one document, or several with a line each. */
+  documents(plan: Plan | undefined): boolean {
+    if (this.#text.startsWith('\ufeff')) this.#index++
+    for (;;) {
+      const group = new Group(this.#walk)
+      if (!this.#value(plan, group)) return false
+      group.settle(this.edits)
+      const end = this.#index
+      if (Number.isNaN(this.#peek())) return true
+      if (!this.#text.slice(end, this.#index).includes('\n')) return false
+    }
+  }
+
+  #findBackslash(from: number): number {
+    const index = this.#text.indexOf('\\', from)
+    return index === -1 ? this.#text.length : index
+  }
+
+  /** Skips white space and gives the next character's code. */
+  #peek(): number {
+    let code = this.#text.charCodeAt(this.#index)
+    while (code === 0x20 || code === 0x0a || code === 0x0d || code === 0x09)
+      code = this.#text.charCodeAt(++this.#index)
+    return code
+  }
+
+  #take(code: number): boolean {
+    if (this.#peek() !== code) return false
+    this.#index++
+    return true
+  }
+
+  #readString(): boolean {
+    const text = this.#text
+    const start = this.#index + 1
+    let end = text.indexOf('"', start)
+    const escaped = this.#backslash < end
+    while (this.#backslash < end) {
+      const next = this.#backslash + 2
+      if (end < next) end = text.indexOf('"', next)
+      this.#backslash = this.#findBackslash(next)
+    }
+    if (end === -1) return false
+    const token = escaped ? unescapeJson(text.slice(start, end)) : text.slice(start, end)
+    this.#token = token ?? ''
+    this.#index = end + 1
+    return token !== undefined
+  }
+
+  /** Adds edits to the string that was just read, whose opening quote is at `quote`. */
+  #editString(quote: number, edits: Edits): void {
+    if (edits.length === 0) return
+    addEscapedEdits(this.edits, edits, quote + 1, this.#text.slice(quote + 1, this.#index - 1), jsonEscaping)
+  }
+
+  /** Reads a value and leaves it as it is. */
+  #skip(): boolean {
+    const { changes } = this.#walk
+    const [editCount, changeCount] = [this.edits.length, changes?.length ?? 0]
+    const wellFormed = this.#value(undefined, new Group(this.#walk))
+    this.edits.length = editCount
+    if (changes) changes.length = changeCount
+    return wellFormed
+  }
+
+  #replace(reason: 'address' | 'hardware', text: string): boolean {
+    const start = this.#index
+    if (!this.#skip()) return false
+    const before = this.#text.slice(start, this.#index)
+    if (before === text) return true
+    this.edits.push({ start, end: this.#index, text })
+    this.#walk.record(reason, unquote(before), unquote(text))
+    return true
+  }
+
+  #value(plan: Plan | undefined, group: Group): boolean {
+    const walk = this.#walk
+    const code = this.#peek()
+    const start = this.#index
+    if (plan?.isAddress && walk.address !== undefined)
+      return this.#replace('address', JSON.stringify(walk.address))
+    if (code === QUOTE) {
+      if (!this.#readString()) return false
+      if (group.holds(plan, this.#token, start + 1, this.#index - 1)) return true
+      this.#editString(start, walk.tools.scrubValue(walk, this.#token, plan))
+      return true
+    }
+    if (code !== OPEN_OBJECT && code !== OPEN_ARRAY) return this.#scalar(plan, group)
+    if (plan?.rule?.kind === 'list') return this.#replace('hardware', code === OPEN_ARRAY ? '[]' : '{}')
+    return code === OPEN_ARRAY ? this.#array(plan, group) : this.#object(plan)
+  }
+
+  #scalar(plan: Plan | undefined, group: Group): boolean {
+    const start = (SCALAR_HERE.lastIndex = this.#index)
+    if (!SCALAR_HERE.test(this.#text)) return false
+    const end = (this.#index = SCALAR_HERE.lastIndex)
+    const value = (this.#token = this.#text.slice(start, end))
+    if (!plan?.rule || group.holds(plan, value, start, end) || !plan.rule.scrub) return true
+    // A number stays a number, and `true`, `false` and `null` stay what they are.
+    const text = plan.rule.scrub(value) || '0'
+    if (text !== value && WHOLE_NUMBER.test(value) && WHOLE_NUMBER.test(text)) {
+      this.edits.push({ start, end, text })
+      this.#walk.record(plan.rule.reason, value, text)
+    }
+    return true
+  }
+
+  #object(plan: Plan | undefined): boolean {
+    const walk = this.#walk
+    const level = walk.enter()
+    const group = new Group(walk)
+    let keptAny = false
+    let previousEnd = ++this.#index
+    if (this.#peek() !== CLOSE_OBJECT) {
+      do {
+        const comma = this.#index - 1
+        if (this.#peek() !== QUOTE) return false
+        const keyStart = this.#index
+        if (!this.#readString()) return false
+        const key = (walk.path[level] = this.#token)
+        const member = plan?.child(key)
+        if (member && group.removes(key, member)) {
+          if (!this.#removeMember(member, keptAny ? comma : keyStart, !keptAny)) return false
+        } else {
+          this.#editString(keyStart, walk.sweep(key))
+          if (!this.#take(COLON) || !this.#value(member, group)) return false
+          keptAny = true
+        }
+        previousEnd = this.#index
+      } while (this.#take(COMMA))
+    }
+    group.settle(this.edits)
+    group.addAddresses(plan, (key, address) => {
+      const text = `${keptAny ? ',' : ''}${JSON.stringify(key)}:${JSON.stringify(address)}`
+      this.edits.push({ start: previousEnd, end: previousEnd, text })
+      keptAny = true
+    })
+    walk.leave()
+    return this.#take(CLOSE_OBJECT)
+  }
+
+  /** A member goes with the comma before it, or the first one with the comma after it. */
+  #removeMember(plan: Plan, start: number, isFirst: boolean): boolean {
+    if (!this.#take(COLON)) return false
+    this.#peek()
+    const valueStart = this.#index
+    if (!this.#skip()) return false
+    this.#walk.record(plan.rule!.reason, unquote(this.#text.slice(valueStart, this.#index)), undefined)
+    const end = isFirst && this.#peek() === COMMA ? this.#index + 1 : this.#index
+    this.edits.push({ start, end, text: '' })
+    return true
+  }
+
+  #array(plan: Plan | undefined, group: Group): boolean {
+    this.#walk.enter()
+    this.#index++
+    if (this.#peek() !== CLOSE_ARRAY) {
+      do {
+        const isRow = plan?.rows && this.#peek() === OPEN_ARRAY
+        if (!(isRow ? this.#row(plan.rows!) : this.#value(plan, group))) return false
+        if (plan?.rule?.kind === 'language' && !this.#removeRest()) return false
+      } while (this.#take(COMMA))
+    }
+    this.#walk.leave()
+    return this.#take(CLOSE_ARRAY)
+  }
+
+  #removeRest(): boolean {
+    const start = this.#index
+    if (this.#peek() !== COMMA) return true
+    const restStart = this.#index + 1
+    while (this.#take(COMMA)) if (!this.#skip()) return false
+    this.edits.push({ start, end: this.#index, text: '' })
+    this.#walk.record('language', this.#text.slice(restStart, this.#index), undefined)
+    return true
+  }
+
+  /** Looks ahead for the value at index `by` of the row that starts here. */
+  #rowType(by: number): string | undefined {
+    const [index, backslash, depth] = [this.#index++, this.#backslash, this.#walk.path.length]
+    let found = this.#skip()
+    for (let position = 0; found && position < by; position++) found = this.#take(COMMA) && this.#skip()
+    this.#index = index
+    this.#backslash = backslash
+    this.#walk.path.length = depth
+    return found ? this.#token : undefined
+  }
+
+  #row(rows: NonNullable<Plan['rows']>): boolean {
+    const walk = this.#walk
+    const type = this.#rowType(rows.by)
+    const row: RowPlan | undefined = type === undefined ? undefined : rows.byType.get(type)
+    const group = new Group(walk)
+    if (!row) return this.#array(undefined, group)
+    const level = walk.enter()
+    const { fields, pairsFrom } = row
+    this.#index++
+    let position = 0
+    do {
+      const isPairValue = pairsFrom !== undefined && position > pairsFrom && (position - pairsFrom) % 2 === 1
+      const key = pairsFrom === undefined ? String(position) : isPairValue ? this.#token : ''
+      walk.path[level] = `${type}.${key || position}`
+      if (!this.#value(fields.get(key), group)) return false
+      position++
+    } while (this.#take(COMMA))
+    group.settle(this.edits)
+    walk.leave()
+    return this.#take(CLOSE_ARRAY)
+  }
+}
+
+function unquote(json: string): string {
+  return json.startsWith('"') ? (unescapeJson(json.slice(1, -1)) ?? json) : json
+}
+
+/** Scrubs JSON or NDJSON. `undefined` if the text is malformed. */
+export function scrubJson(walk: Walk, text: string, plan: Plan | undefined): Edits | undefined {
+  const depth = walk.path.length
+  const changeCount = walk.changes?.length ?? 0
+  const pass = new JsonPass(walk, text)
+  if (pass.documents(plan)) return sortEdits(pass.edits)
+  walk.path.length = depth
+  if (walk.changes) walk.changes.length = changeCount
+  return undefined
+}
