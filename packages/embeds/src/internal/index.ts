@@ -1,0 +1,22 @@
+// For Firsthand's own packages, which pin one another's exact version. Not part of the public API.
+import stylesheet from 'inline:../render/post.css'
+
+export {
+  geocodeError,
+  mapsRequestUrl,
+  type MapsService,
+  readMapsQuery,
+  staticMapImage,
+  staticMapUrl,
+} from '../google-maps.ts'
+export { gravatarImage, gravatarRequest, gravatarUrl } from '../gravatar.ts'
+export { parseMediaSlot } from '../instagram/addresses.ts'
+export { renderInstagramMarkup } from '../instagram/markup.ts'
+export { scopeStylesheet } from '../instagram/stylesheet.ts'
+export { isOnHosts, listPostMedia, mapPostMedia, mediaRoutes } from '../media-urls.ts'
+export { rewritePlaylist } from '../playlist.ts'
+export { ACCEPTED_FORMS } from '../post-url.ts'
+export { type FoundPost, type InstagramSource, type NoPost, postRequest, readPostReply } from '../upstream.ts'
+
+/** The stylesheet for `renderPost`, minified. */
+export const POST_STYLESHEET: string = stylesheet

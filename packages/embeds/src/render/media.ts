@@ -1,0 +1,91 @@
+import { NETWORK_NAMES, type Post, type PostMedia } from '../post.ts'
+import { type Child, element, type Html, link } from './html.ts'
+import { icon } from './icons.ts'
+
+const UNKNOWN_SIZE = { width: 600, height: 400 }
+const WIDEST = 4
+const TALLEST = { photo: 3 / 4, video: 1 }
+const MOST_IN_GRID = 4
+
+const NOUNS = { photo: 'Photo', video: 'Video', gif: 'GIF' }
+
+function renderItem(item: PostMedia, post: Post): Html {
+  const { type, image, video, width = UNKNOWN_SIZE.width, height = UNKNOWN_SIZE.height } = item
+  const alt = item.alt ?? `${NOUNS[type]} posted by ${post.author.name}`
+  if (video) {
+    // Behind a disclosure, a GIF must not load or run before the reader asks.
+    const playback =
+      type === 'gif' && !post.warning ? { autoplay: true, loop: true, muted: true } : { preload: 'none' }
+    return element(
+      'video',
+      {
+        src: video,
+        poster: image,
+        width,
+        height,
+        controls: true,
+        playsinline: true,
+        ...playback,
+        'aria-label': alt,
+      },
+      link(post.url, {}, `Watch on ${NETWORK_NAMES[post.network]}`),
+    )
+  }
+  // A GIF that is a real .gif file plays as it is. Any other moving picture here is only a poster.
+  const isPoster = type === 'video' || (type === 'gif' && !/\.gif\b/.test(image ?? ''))
+  return link(
+    post.url,
+    {},
+    image && element('img', { src: image, alt, width, height, loading: 'lazy', decoding: 'async' }),
+    isPoster &&
+      element('span', { class: 'fh-watch' }, icon('play'), `Watch on ${NETWORK_NAMES[post.network]}`),
+  )
+}
+
+/**
+ * Gives a frame the shape of its first item, within limits, before anything has loaded. An empty
+ * drawing does that without a `style` attribute, which a strict content security policy would block.
+ */
+function spacer(item: PostMedia, post: Post): Html {
+  const { width = UNKNOWN_SIZE.width, height = UNKNOWN_SIZE.height } = item
+  const tallest = item.type === 'photo' || post.network === 'instagram' ? TALLEST.photo : TALLEST.video
+  const ratio = Math.min(Math.max(width / height, tallest), WIDEST)
+  return element('svg', {
+    class: 'fh-spacer',
+    viewBox: `0 0 1000 ${Math.round(1000 / ratio)}`,
+    'aria-hidden': 'true',
+  })
+}
+
+function frame(item: PostMedia, post: Post, ...extras: Child[]): Html {
+  // A picture of unknown shape, and any video, is shown whole instead of cropped to the frame.
+  const fit = item.type !== 'photo' ? 'moving' : item.width ? undefined : 'whole'
+  return element('div', { class: 'fh-frame', 'data-fit': fit }, renderItem(item, post), extras)
+}
+
+/** One picture at its own shape, up to four in a grid, and more (or Instagram's) as slides. */
+export function renderMedia(post: Post): Child {
+  const { media } = post
+  const [first] = media
+  if (!first) return undefined
+  if (media.length === 1)
+    return element('div', { class: 'fh-media' }, frame(first, post, spacer(first, post)))
+  if (media.length <= MOST_IN_GRID && post.network !== 'instagram') {
+    const frames = media.map((item) => frame(item, post))
+    return element('div', { class: 'fh-media fh-grid', 'data-count': media.length }, frames)
+  }
+  const slides = media.map((item, index) =>
+    frame(
+      item,
+      post,
+      spacer(first, post),
+      element('span', { class: 'fh-place' }, `${index + 1}/${media.length}`),
+    ),
+  )
+  const label = `Gallery of ${media.length}`
+  return element(
+    'div',
+    { class: 'fh-media fh-slides', role: 'group', 'aria-label': label, tabindex: 0 },
+    slides,
+  )
+}
