@@ -60,7 +60,7 @@ test.each([
   ],
 ])('an author who opted out is in neither HTML nor JSON when %s', (_, embed) => {
   const found = readBluesky(blueskyView({ embed }))
-  expect(renderPost(found.post)).toContain('not shown to signed-out readers')
+  expect(renderPost(found.post)).toContain('may not be shown here')
   expect(JSON.stringify([found, rewriteBlueskyPost(blueskyView({ embed }), local)])).not.toContain('SECRET')
 })
 

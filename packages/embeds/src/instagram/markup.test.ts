@@ -73,8 +73,8 @@ const HOSTILE = [
   '>',
 ]
 
-test('no mix of hostile markup leaves anything active', () => {
-  fc.assert(
+test('no mix of hostile markup leaves anything active', async () => {
+  await fc.assert(
     fc.property(fc.array(fc.constantFrom(...HOSTILE), { maxLength: 6 }), (pieces) => {
       expect(activeParts(inert(instagramPage(pieces.join(''))))).toEqual([])
     }),

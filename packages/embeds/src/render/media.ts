@@ -36,7 +36,7 @@ function renderItem(item: PostMedia, post: Post): Html {
   return link(
     post.url,
     {},
-    image && element('img', { src: image, alt, width, height, loading: 'lazy', decoding: 'async' }),
+    image && element('img', { src: image, alt, width, height, loading: 'lazy' }),
     isPoster &&
       element('span', { class: 'fh-watch' }, icon('play'), `Watch on ${NETWORK_NAMES[post.network]}`),
   )

@@ -132,9 +132,9 @@ test.each([
       { facets, langs: ['en'] },
     ),
   ],
-])('no value in any field from %s throws or becomes markup', (_, read, reply) => {
+])('no value in any field from %s throws or becomes markup', async (_, read, reply) => {
   const values = fc.oneof(fc.constantFrom(...ODD), fc.jsonValue({ maxDepth: 2 }))
-  fc.assert(
+  await fc.assert(
     fc.property(fc.constantFrom(...pathsOf(reply)), values, (path, value) => {
       const changed = structuredClone(reply)
       path.slice(0, -1).reduce((parent, key) => parent[key], changed)[path.at(-1)] = value

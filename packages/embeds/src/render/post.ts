@@ -24,7 +24,7 @@ type Role = 'main' | 'parent' | 'quote'
 
 const REASONS: Record<MissingPost['reason'], string> = {
   removed: 'This post was removed.',
-  withheld: 'This post is not shown to signed-out readers.',
+  withheld: 'This post may not be shown here.',
   unavailable: 'This post is unavailable.',
 }
 
@@ -55,7 +55,7 @@ function renderHeader(post: Post, role: Role): Html {
   const { name, handle, url, avatar, avatarShape, verified } = post.author
   const picture = { class: 'fh-avatar', 'data-shape': avatarShape }
   const others = post.coauthors?.map((author) => author.name).join(', ')
-  const subtitle = others ? `with ${others}` : name !== handle && `@${handle}`
+  const subtitle = others ? `with ${others}` : post.network !== 'instagram' && `@${handle}`
   const author = link(
     url,
     { class: 'fh-author' },
@@ -86,7 +86,7 @@ function renderHeader(post: Post, role: Role): Html {
 }
 
 function renderText(post: Post): Child {
-  const more = post.truncated && ['… ', link(post.url, { lang: 'en' }, 'Show more')]
+  const more = post.truncated && ['… ', link(post.url, { class: 'fh-more', lang: 'en' }, 'Show more')]
   if (post.spans.length === 0 && !more) return undefined
   return element(
     'p',
