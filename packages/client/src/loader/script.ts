@@ -2,6 +2,7 @@ import type { Step } from '@firsthand/core'
 import type { ClientScript } from '@firsthand/core/internal'
 import type { Consent } from '../consent.ts'
 import { currentPath, onNavigate } from '../navigation.ts'
+import { ORIGINAL_SRC } from '../runtime/elements.ts'
 import { createSignal } from '../signal.ts'
 import { trusted } from '../trusted-types.ts'
 import { aheadOfQueued, lookUp, runSteps } from './steps.ts'
@@ -83,6 +84,7 @@ export function manageScript(key: string, script: ClientScript, consent: Consent
     const element = document.createElement('script')
     for (const [name, value] of Object.entries(script.attributes ?? {})) element.setAttribute(name, value)
     if (script.integrity) Object.assign(element, { integrity: script.integrity, crossOrigin: 'anonymous' })
+    element.setAttribute(ORIGINAL_SRC, script.loader)
     element.nonce = nonce
     element.src = trusted('createScriptURL', script.src)
     element.onload = () => {

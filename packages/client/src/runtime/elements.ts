@@ -1,5 +1,5 @@
 import { trusted } from '../trusted-types.ts'
-import type { Hook, Hooks, Scope } from './hook.ts'
+import { type Hook, type Hooks, type Scope, sendingHook } from './hook.ts'
 
 const ELEMENT = /Element$/
 const PARENT = /Element$|Document$|^ShadowRoot/
@@ -8,7 +8,11 @@ const REQUESTING = /^(script|img|iframe|link|form|video|audio|source|track|embed
 const URL_ATTRIBUTE = /^(src|href|action|poster|attributionsrc)$/i
 const NOWHERE = 'about:blank'
 
-export function elementHooks({ route, original, exempt, nonce }: Scope): Hooks {
+/** Holds a script's original URL, for selectors to match. */
+export const ORIGINAL_SRC = 'data-firsthand-src'
+
+export function elementHooks(scope: Scope): Hooks {
+  const { route, original, exempt, nonce } = scope
   const isProxied = (url: unknown): boolean => original(url) !== url
   const routed = (url: unknown): unknown => route(url) ?? NOWHERE
 
@@ -25,7 +29,7 @@ export function elementHooks({ route, original, exempt, nonce }: Scope): Hooks {
       return isProxied(element.getAttribute('src') ?? element.getAttribute('href')) ? '' : value
     if (name === 'srcdoc') return markup(value)
     if (name === 'srcset')
-      return (value as string).replace(/(https?:)?\/\/\S*[^\s,]/g, routed as () => string)
+      return String(value as string).replace(/(https?:)?\/\/\S*[^\s,]/g, routed as () => string)
     if (!URL_ATTRIBUTE.test(name)) return value
     // Cross-domain linkers add parameters to the page's own forms.
     if (name === 'action') exempt(element.getAttribute(name) ?? '')
@@ -33,6 +37,7 @@ export function elementHooks({ route, original, exempt, nonce }: Scope): Hooks {
     const url = routed(value)
     if (url === value) return value
     element.removeAttribute('integrity')
+    if (element.localName === 'script') element.setAttribute(ORIGINAL_SRC, original(url) as string)
     return typeof value === 'string' ? url : trusted('createScriptURL', url as string)
   }
 
@@ -59,14 +64,19 @@ export function elementHooks({ route, original, exempt, nonce }: Scope): Hooks {
   const property: Hook = { on: ELEMENT, get: original, set: attribute }
   const html: Hook = { on: PARENT, set: markup }
   const writer: Hook = { on: /Element$|Document$|^Range/, call: (args, proceed) => proceed(args.map(markup)) }
-  const setter: Hook = {
-    on: ELEMENT,
-    call(args, proceed, element) {
-      const value = args.pop()
-      return proceed([...args, attribute(value, element, String(args[args.length - 1]).toLowerCase())])
-    },
-  }
+  const setter = (valueIndex: number): Hook =>
+    sendingHook(scope, ELEMENT, valueIndex, (args, proceed, element) => {
+      args[valueIndex] &&= attribute(args[valueIndex], element, String(args[valueIndex - 1]).toLowerCase())
+      return proceed(args)
+    })
   const creator: Hook = { on: PARENT, call: (args, proceed) => withNonce(proceed(args) as HTMLElement) }
+  const finder: Hook = {
+    on: PARENT,
+    call: ([selector], proceed) =>
+      proceed([
+        String(selector).replace(/\[src([*^$]?=("[^"]*"|'[^']*'|[\w-]+)\])/g, `:is($&,[${ORIGINAL_SRC}$1)`),
+      ]),
+  }
 
   return {
     src: property,
@@ -83,10 +93,12 @@ export function elementHooks({ route, original, exempt, nonce }: Scope): Hooks {
     writeln: writer,
     insertAdjacentHTML: writer,
     createContextualFragment: writer,
-    setAttribute: setter,
-    setAttributeNS: setter,
+    setAttribute: setter(1),
+    setAttributeNS: setter(2),
     getAttribute: { on: ELEMENT, call: (args, proceed) => original(proceed(args)) },
     createElement: creator,
+    querySelector: finder,
+    querySelectorAll: finder,
     Audio: { on: /^Window/, call: (args, proceed) => proceed(args.map(routed)) },
   }
 }

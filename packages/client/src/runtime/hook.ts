@@ -8,10 +8,10 @@ export interface Scope extends Sender, Omit<Router, 'senderAt'> {
 }
 
 /** Stands between a script and a function. `proceed` runs the function, on another receiver if given one. */
-export type Interceptor<Self = never> = (
+type Interceptor = (
   args: unknown[],
   proceed: (args: unknown[], self?: unknown) => unknown,
-  self: Self,
+  self: never,
 ) => unknown
 
 /** What happens when a rewritten script uses a property of a browser object. */
@@ -39,4 +39,36 @@ export function intercept(target: unknown, interceptor: Interceptor): unknown {
     construct: (_target, args, subclass) =>
       interceptor(args, (given) => Reflect.construct(target, given, subclass), undefined as never) as object,
   })
+}
+
+export const isRequest = (input: unknown): input is Request =>
+  (input as Record<symbol, unknown> | undefined)?.[Symbol.toStringTag] === 'Request'
+
+export const urlOf = (input: unknown): unknown => (isRequest(input) ? input.url : input)
+
+/** A vendor's call is under way, so whatever reaches a replaced function is not the page's. */
+let sending = false
+
+/**
+ * The hook for a function that takes a URL. Replay SDKs replace such functions with wrappers, and the
+ * page's requests then leave through their code: those must not count as the vendor's.
+ */
+export function sendingHook({ exempt }: Scope, on: RegExp, urlIndex: number, call: Interceptor): Hook {
+  return {
+    on,
+    call(args, proceed, self) {
+      const before = sending
+      sending = true
+      try {
+        return call(args, proceed, self)
+      } finally {
+        sending = before
+      }
+    },
+    set: (replacement) =>
+      intercept(replacement, (args, proceed) => {
+        if (!sending) exempt(urlOf(args[urlIndex]))
+        return proceed(args)
+      }),
+  }
 }

@@ -1,37 +1,13 @@
-import { type Hook, type Hooks, intercept, type Interceptor, type Scope } from './hook.ts'
-
-const isRequest = (input: unknown): input is Request =>
-  (input as Record<symbol, unknown> | undefined)?.[Symbol.toStringTag] === 'Request'
-const urlOf = (input: unknown): unknown => (isRequest(input) ? input.url : input)
-
-/** A vendor's call is under way, so whatever reaches a replaced transport is not the page's. */
-let sending = false
+import { type Hooks, isRequest, type Scope, sendingHook, urlOf } from './hook.ts'
 
 /**
  * A stopped request looks delivered where it can: an SDK would keep a failed one, and send it after
  * the next grant.
  */
-export function transportHooks({ route, exempt, consent }: Scope): Hooks {
-  const transport = (on: RegExp, urlIndex: number, call: Interceptor): Hook => ({
-    on,
-    call(args, proceed, self) {
-      const before = sending
-      sending = true
-      try {
-        return call(args, proceed, self)
-      } finally {
-        sending = before
-      }
-    },
-    // Replay SDKs wrap the page's transports, and its requests then leave through their code.
-    set: (replacement) =>
-      intercept(replacement, (args, proceed) => {
-        if (!sending) exempt(urlOf(args[urlIndex]))
-        return proceed(args)
-      }),
-  })
+export function transportHooks(scope: Scope): Hooks {
+  const { route, consent } = scope
 
-  const fetching = transport(/^Window/, 0, ([input, init], proceed) => {
+  const fetching = sendingHook(scope, /^Window/, 0, ([input, init], proceed) => {
     const given = urlOf(input)
     const url = route(given)
     if (url === given) return proceed([input, init])
@@ -45,7 +21,7 @@ export function transportHooks({ route, exempt, consent }: Scope): Hooks {
     return /GET|HEAD/.test(method) ? send() : request.arrayBuffer().then(send)
   })
 
-  const connection = transport(/^Window/, 0, ([given, ...rest], proceed) => {
+  const connection = sendingHook(scope, /^Window/, 0, ([given, ...rest], proceed) => {
     const url = route(given)
     if (!url) return Object.assign(new EventTarget(), { readyState: 3, send() {}, close() {} })
     const socket = proceed([url, ...rest]) as WebSocket
@@ -58,11 +34,11 @@ export function transportHooks({ route, exempt, consent }: Scope): Hooks {
     fetchLater: fetching,
     WebSocket: connection,
     EventSource: connection,
-    sendBeacon: transport(/^Navigator/, 0, ([given, ...rest], proceed) => {
+    sendBeacon: sendingHook(scope, /^Navigator/, 0, ([given, ...rest], proceed) => {
       const url = route(given)
       return url === undefined || proceed([url, ...rest])
     }),
-    open: transport(/^XMLHttpRequest/, 1, ([method, url, ...rest], proceed) =>
+    open: sendingHook(scope, /^XMLHttpRequest/, 1, ([method, url, ...rest], proceed) =>
       proceed([method, route(url) ?? 'data:,', ...rest]),
     ),
   }

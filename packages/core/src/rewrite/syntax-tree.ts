@@ -11,6 +11,8 @@ interface Parenthesized {
 
 export type Node = ESTree.Node | Parenthesized
 
+type Visitor = (node: Node, parent: Node, field: string) => void
+
 export interface ParsedScript {
   program: ESTree.Program
   /** The ranges of the comments that name a source map or a source URL. */
@@ -59,21 +61,58 @@ export function withoutParentheses(node: Node): Node {
   return node
 }
 
-/** Visits every node, each before those inside it. A long chain of operators would overflow recursion. */
-export function walk(root: Node, visit: (node: Node, parent: Node, field: string) => void): void {
+/**
+ * Visits every node but literals, each before those inside it. It keeps its own stack, as a long chain
+ * of operators would overflow recursion.
+ */
+export function walk(root: Node, visit: Visitor): void {
   const pending = [root]
-  const reach = (child: unknown, parent: Node, field: string): void => {
-    if (typeof (child as Node | null)?.type !== 'string') return
+
+  function reach(child: unknown, parent: Node, field: string): void {
+    const type = (child as Node | null)?.type
+    if (type === undefined || type === 'Literal') return
     visit(child as Node, parent, field)
-    const { type } = child as Node
-    if (type !== 'Identifier' && type !== 'Literal') pending.push(child as Node)
+    if (type !== 'Identifier') pending.push(child as Node)
   }
+
   for (let node = pending.pop(); node; node = pending.pop()) {
-    for (const field in node) {
-      const value: unknown = node[field as keyof Node]
-      if (typeof value !== 'object') continue
-      if (Array.isArray(value)) for (const item of value) reach(item, node, field)
-      else reach(value, node, field)
+    // Naming the fields of the commonest nodes makes the walk much faster than listing them.
+    switch (node.type) {
+      case 'MemberExpression':
+        reach(node.object, node, 'object')
+        reach(node.property, node, 'property')
+        break
+      case 'CallExpression':
+        reach(node.callee, node, 'callee')
+        for (const argument of node.arguments) reach(argument, node, 'arguments')
+        break
+      case 'AssignmentExpression':
+      case 'BinaryExpression':
+      case 'LogicalExpression':
+        reach(node.left, node, 'left')
+        reach(node.right, node, 'right')
+        break
+      case 'VariableDeclarator':
+        reach(node.id, node, 'id')
+        reach(node.init, node, 'init')
+        break
+      case 'Property':
+        reach(node.key, node, 'key')
+        reach(node.value, node, 'value')
+        break
+      case 'ExpressionStatement':
+      case 'ParenthesizedExpression':
+        reach(node.expression, node, 'expression')
+        break
+      case 'BlockStatement':
+        for (const statement of node.body) reach(statement, node, 'body')
+        break
+      default:
+        for (const field in node) {
+          const value: unknown = node[field as keyof Node]
+          if (Array.isArray(value)) for (const item of value) reach(item, node, field)
+          else if (typeof value === 'object') reach(value, node, field)
+        }
     }
   }
 }

@@ -33,6 +33,8 @@ export const WATCHED_PROPERTIES: ReadonlySet<string> = new Set([
   'setAttributeNS',
   'getAttribute',
   'createElement',
+  'querySelector',
+  'querySelectorAll',
   'toDataURL',
   'toBlob',
   'convertToBlob',

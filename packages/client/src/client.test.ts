@@ -1,0 +1,6 @@
+import { expect, it } from 'vitest'
+
+it('can be imported where there is no DOM', async () => {
+  expect(globalThis.window).toBeUndefined()
+  expect((await import('./index.ts')).createClient).toBeTypeOf('function')
+})

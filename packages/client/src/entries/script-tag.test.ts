@@ -1,0 +1,8 @@
+import bundle from 'inline:./script-tag.ts'
+import { gzipSync } from 'node:zlib'
+import { expect, it } from 'vitest'
+
+it('holds the loader, consent and the runtime in 6 KB gzipped', () => {
+  expect(bundle).toContain('FIRSTHAND_CONFIG')
+  expect(gzipSync(bundle).length).toBeLessThanOrEqual(6000)
+})
