@@ -1,7 +1,7 @@
 // oxlint-disable-next-line no-control-regex -- control characters tell binary data from text
 const BINARY = /[\0-\x08\x0b\x0c\x0e-\x1f]/
-/** A line without `=`, or with JSON or markup where its first key should be. */
-const FOREIGN_LINE = /(?:^|\n)(?!\r?(?:\n|$))(?![^=\n"{}<>]*=)/
+/** A line without `=`, or with JSON, markup or stray bytes where its first key should be. */
+const FOREIGN_LINE = /(?:^|\n)(?!\r?(?:\n|$))(?![^=\n"{}<>\udc80-\udcff]*=)/u
 const QUERY_START = /^\??[^\s=/:?"{}<>]+=/
 
 /** Whether a body is a form, or a batch of forms with one a line. */

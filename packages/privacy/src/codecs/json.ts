@@ -11,10 +11,20 @@ const SHORT_ESCAPES: Record<string, string> = {
   r: '\r',
   t: '\t',
 }
+/** `JSON.parse` is faster, but its exceptions cost too much to risk one for every short string. */
+const LONG_STRING = 256
 const CONTAINER_START = /^\s*(?:\{\s*["}]|\[\s*(?:[-\d"[\]{]|true|false|null))/
 
 /** Decodes what stands between a string's quotes. `undefined` if an escape is malformed. */
 export function unescapeJson(raw: string): string | undefined {
+  if (!raw.includes('\\')) return raw
+  if (raw.length > LONG_STRING) {
+    try {
+      return JSON.parse(`"${raw}"`) as string
+    } catch {
+      // It may only hold a raw control character, which the code below lets pass.
+    }
+  }
   let malformed = false
   const text = raw.replace(ESCAPE, (escape) => {
     if (escape.length === 6) return String.fromCharCode(Number.parseInt(escape.slice(2), 16))
@@ -23,6 +33,21 @@ export function unescapeJson(raw: string): string | undefined {
     return character ?? ''
   })
   return malformed ? undefined : text
+}
+
+/** A string's content, or any other value as it is written. */
+export function unquote(json: string): string {
+  return json.startsWith('"') ? (unescapeJson(json.slice(1, -1)) ?? json) : json
+}
+
+/** The first quote from `start` on that is not escaped, or -1. */
+export function findClosingQuote(text: string, start: number): number {
+  for (let quote = text.indexOf('"', start); quote !== -1; quote = text.indexOf('"', quote + 1)) {
+    let backslashes = 0
+    while (text[quote - backslashes - 1] === '\\') backslashes++
+    if (backslashes % 2 === 0) return quote
+  }
+  return -1
 }
 
 export const jsonEscaping: Escaping = {

@@ -10,12 +10,22 @@ export type Wrapping =
   | { format: 'multipart'; delimiter: string }
 
 const JSON_BODY = /^\s*(?:[{["]|(?:-?\d[\d.]{0,30}|true|false|null)\s*$)/
+/** Too long to be the name of a form's only, empty field. */
+const PADDED_BASE64 = /^[\w+/-]{22,}={1,2}\s*$/
 /** Most values start with none of these, and need no closer look. */
-const FIRST_CHARACTERS = '{[eWH\x1f \n\r\t'
+const IS_FIRST_CHARACTER = Array.from({ length: 128 }, (_, code) =>
+  '{[eWH\x1f \n\r\t'.includes(String.fromCharCode(code)),
+)
+
+/** A quick test for the value that starts at `index`. False rules out every wrapping. */
+export function mayBeWrapped(text: string, index: number): boolean {
+  const code = text.charCodeAt(index)
+  return code < 128 && IS_FIRST_CHARACTER[code]!
+}
 
 /** The wrapping of a field's value. Any text may stand there, so only clear signs count. */
 export function sniffValue(text: string): Wrapping | undefined {
-  if (text.length < 2 || !FIRST_CHARACTERS.includes(text[0]!)) return undefined
+  if (text.length < 2 || !mayBeWrapped(text, 0)) return undefined
   if (startsAsJson(text)) return { format: 'json' }
   if (isGzipText(text)) return { format: 'gzip' }
   const content = startsAsBase64Payload(text) ? decodeBase64(text) : undefined
@@ -33,6 +43,7 @@ export function sniffBody(text: string, contentType?: string): Wrapping | undefi
   if (content && (startsAsJson(content) || isGzipText(content) || isPlainForm(content))) {
     return { format: 'base64', content }
   }
+  if (content && PADDED_BASE64.test(text) && text.trimEnd().length % 4 === 0) return undefined
   return isForm(text) ? { format: 'form' } : undefined
 }
 

@@ -7,10 +7,10 @@ const URL_START = /https?(?::\/\/|%(?:25){0,8}3a)|href=["']?(?=[/?#]|mailto:)/gi
 /** `http://a/b` */
 export const SHORTEST_URL = 10
 
-const END = /[\s"<>\\`]|$/g
+const END = /[\s"<>]|\\"|$/g
 const ENCODED_END = /[\s"<>\\`&]|$/g
 /** These can be part of a URL, so they end only one that they also opened. */
-const END_BY_OPENER: Record<string, RegExp> = { "'": /[\s"<>\\`']|$/g, '(': /[\s"<>\\`)]|$/g }
+const END_BY_OPENER: Record<string, RegExp> = { "'": /[\s"<>']|\\["']|$/g, '(': /[\s"<>)]|\\"|$/g }
 
 function search(pattern: RegExp, text: string, from: number): RegExpExecArray | null {
   pattern.lastIndex = from

@@ -17,7 +17,7 @@ const LABEL = String.raw`[\p{L}\d-]`
 /** `logo@2x.png` is a file. */
 const FILE_TYPE = String.raw`(?:png|jpe?g|gif|webp|avif|svg|ico|css|m?js|json|woff|ttf|webm)\b`
 const EMAIL = new RegExp(
-  String.raw`[^\s@/]@(?:${LABEL}{1,63}\.){1,8}(?!${FILE_TYPE})(?:\p{L}{2,24}|xn--${LABEL}{1,59})(?!\.?${LABEL})`,
+  String.raw`[^\s@/?&=#]@(?:${LABEL}{1,63}\.){1,8}(?!${FILE_TYPE})(?:\p{L}{2,24}|xn--${LABEL}{1,59})(?!\.?${LABEL})`,
   'iu',
 )
 const JWT = /(?<![\w-])eyJ[\w-]{6,}\.[\w-]{2,}\./

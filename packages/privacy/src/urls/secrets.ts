@@ -68,8 +68,8 @@ export function createUrlScrubber(options: UrlOptions): UrlScrubber {
     if (kept.has(name)) return NO_EDITS
     if (holdsSecretValue(name) || holdsSecretValue(pair.slice(0, equals))) return replaceWhole(pair, REDACTED)
     const value = pair.slice(equals + 1)
-    // `user[pin]` and `pin[]` are both a `pin`.
-    const secret = [name, ...name.split(/[[\]]/, 8)].some((part) => listed.has(part) || isSecretName(part))
+    // `user[pin]` and `pin[]` are both a `pin`, and so is what is left of HTML's `&amp;pin`.
+    const secret = [name, ...name.split(/[[\];]/, 8)].some((part) => listed.has(part) || isSecretName(part))
     const edits: Edit[] = []
     addEdits(edits, secret && value ? replaceWhole(value, REDACTED) : inValue(value, nesting), equals + 1)
     return edits

@@ -1,15 +1,21 @@
 import { forEachLine } from '../codecs/form.ts'
 import { formDecode, percentEscaping } from '../codecs/percent.ts'
+import { mayBeWrapped } from '../codecs/sniff.ts'
 import { addEdits, addEscapedEdits, type Edit, type Edits, sortEdits } from '../edits.ts'
 import type { Plan } from '../plan.ts'
 import { Group } from './group.ts'
+import { Lookahead } from './lookahead.ts'
 import type { Walk } from './walk.ts'
+
+/** An escape, or the start of a URL. */
+const SIGN = /[%+]|h(?:ttp|ref)/gi
 
 /** Scrubs one query string or form, with or without a leading `?`. */
 export function scrubForm(walk: Walk, text: string, plan: Plan | undefined): Edits {
   const edits: Edit[] = []
   const level = walk.enter()
   const group = new Group(walk)
+  const signs = new Lookahead(text, SIGN)
   let keptAny = false
   for (let start = text.startsWith('?') ? 1 : 0, end; start < text.length; start = end + 1) {
     end = text.indexOf('&', start)
@@ -17,11 +23,17 @@ export function scrubForm(walk: Walk, text: string, plan: Plan | undefined): Edi
     const pair = text.slice(start, end)
     const equals = pair.indexOf('=')
     const rawKey = equals === -1 ? pair : pair.slice(0, equals)
-    const rawValue = pair.slice(rawKey.length + 1)
-    const key = (walk.path[level] = formDecode(rawKey))
-    const value = formDecode(rawValue)
+    const isPlain = signs.isClear(start, end)
+    const key = isPlain ? rawKey : formDecode(rawKey)
     const field = plan?.child(key)
+    if (!field && isPlain && !mayBeWrapped(pair, equals + 1)) {
+      keptAny = true
+      continue
+    }
 
+    walk.path[level] = key
+    const rawValue = pair.slice(rawKey.length + 1)
+    const value = isPlain ? rawValue : formDecode(rawValue)
     if (field && group.removes(key, field)) {
       // A pair goes with the `&` before it, or the first one with the `&` after it.
       edits.push(

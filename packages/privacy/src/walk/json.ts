@@ -1,7 +1,9 @@
-import { jsonEscaping, unescapeJson } from '../codecs/json.ts'
+import { findClosingQuote, jsonEscaping, unescapeJson, unquote } from '../codecs/json.ts'
+import { mayBeWrapped } from '../codecs/sniff.ts'
 import { addEscapedEdits, type Edit, type Edits, sortEdits } from '../edits.ts'
 import type { Plan, RowPlan } from '../plan.ts'
 import { Group } from './group.ts'
+import { Lookahead } from './lookahead.ts'
 import type { Walk } from './walk.ts'
 
 const QUOTE = 0x22
@@ -12,6 +14,8 @@ const CLOSE_ARRAY = 0x5d
 const OPEN_OBJECT = 0x7b
 const CLOSE_OBJECT = 0x7d
 
+/** An escape, or the start of a URL. */
+const SIGN = /\\|h(?:ttp|ref)/gi
 const NUMBER = String.raw`-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?`
 const SCALAR_HERE = new RegExp(`${NUMBER}|true|false|null`, 'y')
 const WHOLE_NUMBER = new RegExp(`^${NUMBER}$`)
@@ -25,15 +29,12 @@ class JsonPass {
   readonly #walk: Walk
   readonly #text: string
   #index = 0
-  /** The next backslash, so that a string without one is never searched for it. */
-  #backslash: number
-  /** The string or other scalar that was read last, decoded. */
-  #token = ''
+  readonly #signs: Lookahead
 
   constructor(walk: Walk, text: string) {
     this.#walk = walk
     this.#text = text
-    this.#backslash = this.#findBackslash(0)
+    this.#signs = new Lookahead(text, SIGN)
   }
 
   /** Reads one document, or several with a line each. */
@@ -47,11 +48,6 @@ class JsonPass {
       if (Number.isNaN(this.#peek())) return true
       if (!this.#text.slice(end, this.#index).includes('\n')) return false
     }
-  }
-
-  #findBackslash(from: number): number {
-    const index = this.#text.indexOf('\\', from)
-    return index === -1 ? this.#text.length : index
   }
 
   /** Skips white space and gives the next character's code. */
@@ -68,21 +64,20 @@ class JsonPass {
     return true
   }
 
-  #readString(): boolean {
-    const text = this.#text
-    const start = this.#index + 1
-    let end = text.indexOf('"', start)
-    const escaped = this.#backslash < end
-    while (this.#backslash < end) {
-      const next = this.#backslash + 2
-      if (end < next) end = text.indexOf('"', next)
-      this.#backslash = this.#findBackslash(next)
-    }
-    if (end === -1) return false
-    const token = escaped ? unescapeJson(text.slice(start, end)) : text.slice(start, end)
-    this.#token = token ?? ''
+  /** Moves past the string that starts here, if it holds no escape and no URL. */
+  #passPlainString(): boolean {
+    const end = this.#text.indexOf('"', this.#index + 1)
+    if (end === -1 || !this.#signs.isClear(this.#index, end)) return false
     this.#index = end + 1
-    return token !== undefined
+    return true
+  }
+
+  #readString(): string | undefined {
+    const start = this.#index + 1
+    const end = findClosingQuote(this.#text, start)
+    if (end === -1) return undefined
+    this.#index = end + 1
+    return unescapeJson(this.#text.slice(start, end))
   }
 
   /** Adds edits to the string that was just read, whose opening quote is at `quote`. */
@@ -118,9 +113,11 @@ class JsonPass {
     if (plan?.isAddress && walk.address !== undefined)
       return this.#replace('address', JSON.stringify(walk.address))
     if (code === QUOTE) {
-      if (!this.#readString()) return false
-      if (group.holds(plan, this.#token, start + 1, this.#index - 1)) return true
-      this.#editString(start, walk.tools.scrubValue(walk, this.#token, plan))
+      if (!plan && !mayBeWrapped(this.#text, start + 1) && this.#passPlainString()) return true
+      const value = this.#readString()
+      if (value === undefined) return false
+      if (group.holds(plan, value, start + 1, this.#index - 1)) return true
+      this.#editString(start, walk.tools.scrubValue(walk, value, plan))
       return true
     }
     if (code !== OPEN_OBJECT && code !== OPEN_ARRAY) return this.#scalar(plan, group)
@@ -132,8 +129,9 @@ class JsonPass {
     const start = (SCALAR_HERE.lastIndex = this.#index)
     if (!SCALAR_HERE.test(this.#text)) return false
     const end = (this.#index = SCALAR_HERE.lastIndex)
-    const value = (this.#token = this.#text.slice(start, end))
-    if (!plan?.rule || group.holds(plan, value, start, end) || !plan.rule.scrub) return true
+    if (!plan?.rule) return true
+    const value = this.#text.slice(start, end)
+    if (group.holds(plan, value, start, end) || !plan.rule.scrub) return true
     // A number stays a number, and `true`, `false` and `null` stay what they are.
     const text = plan.rule.scrub(value) || '0'
     if (text !== value && WHOLE_NUMBER.test(value) && WHOLE_NUMBER.test(text)) {
@@ -154,13 +152,15 @@ class JsonPass {
         const comma = this.#index - 1
         if (this.#peek() !== QUOTE) return false
         const keyStart = this.#index
-        if (!this.#readString()) return false
-        const key = (walk.path[level] = this.#token)
+        const isPlain = this.#passPlainString()
+        const key = isPlain ? this.#text.slice(keyStart + 1, this.#index - 1) : this.#readString()
+        if (key === undefined) return false
+        walk.path[level] = key
         const member = plan?.child(key)
         if (member && group.removes(key, member)) {
           if (!this.#removeMember(member, keptAny ? comma : keyStart, !keptAny)) return false
         } else {
-          this.#editString(keyStart, walk.sweep(key))
+          if (!isPlain) this.#editString(keyStart, walk.sweep(key))
           if (!this.#take(COLON) || !this.#value(member, group)) return false
           keptAny = true
         }
@@ -180,10 +180,9 @@ class JsonPass {
   /** A member goes with the comma before it, or the first one with the comma after it. */
   #removeMember(plan: Plan, start: number, isFirst: boolean): boolean {
     if (!this.#take(COLON)) return false
-    this.#peek()
     const valueStart = this.#index
     if (!this.#skip()) return false
-    this.#walk.record(plan.rule!.reason, unquote(this.#text.slice(valueStart, this.#index)), undefined)
+    this.#walk.record(plan.rule!.reason, this.#since(valueStart), undefined)
     const end = isFirst && this.#peek() === COMMA ? this.#index + 1 : this.#index
     this.edits.push({ start, end, text: '' })
     return true
@@ -215,13 +214,18 @@ class JsonPass {
 
   /** Looks ahead for the value at index `by` of the row that starts here. */
   #rowType(by: number): string | undefined {
-    const [index, backslash, depth] = [this.#index++, this.#backslash, this.#walk.path.length]
-    let found = this.#skip()
-    for (let position = 0; found && position < by; position++) found = this.#take(COMMA) && this.#skip()
-    this.#index = index
-    this.#backslash = backslash
-    this.#walk.path.length = depth
-    return found ? this.#token : undefined
+    const rowStart = this.#index++
+    let found = true
+    for (let position = 0; found && position < by; position++) found = this.#skip() && this.#take(COMMA)
+    const start = this.#index
+    const type = found && this.#skip() ? this.#since(start) : undefined
+    this.#index = rowStart
+    return type
+  }
+
+  /** The value that was read since `start`, without its quotes. */
+  #since(start: number): string {
+    return unquote(this.#text.slice(start, this.#index).trim())
   }
 
   #row(rows: NonNullable<Plan['rows']>): boolean {
@@ -234,21 +238,20 @@ class JsonPass {
     const { fields, pairsFrom } = row
     this.#index++
     let position = 0
+    let id = ''
     do {
       const isPairValue = pairsFrom !== undefined && position > pairsFrom && (position - pairsFrom) % 2 === 1
-      const key = pairsFrom === undefined ? String(position) : isPairValue ? this.#token : ''
+      const key = pairsFrom === undefined ? String(position) : isPairValue ? id : ''
       walk.path[level] = `${type}.${key || position}`
+      const start = this.#index
       if (!this.#value(fields.get(key), group)) return false
+      if (pairsFrom !== undefined && !isPairValue) id = this.#since(start)
       position++
     } while (this.#take(COMMA))
     group.settle(this.edits)
     walk.leave()
     return this.#take(CLOSE_ARRAY)
   }
-}
-
-function unquote(json: string): string {
-  return json.startsWith('"') ? (unescapeJson(json.slice(1, -1)) ?? json) : json
 }
 
 /** Scrubs JSON or NDJSON. `undefined` if the text is malformed. */

@@ -140,12 +140,12 @@ export function scrubValue(walk: Walk, value: string, plan: Plan | undefined): E
   const rule = plan?.rule
   if (rule?.kind === 'url') return walk.recordEdits('url', value, scrubUrl!(value))
   if (rule?.scrub) {
-    const edits = walk.recordEdits(rule.reason, value, replaceWhole(value, rule.scrub(value)))
-    if (edits.length > 0) return edits
-  } else if (plan && holdsQuery(value, plan)) {
-    return scrubForm(walk, value, plan)
+    const scrubbed = rule.scrub(value)
+    if (scrubbed === value) return walk.sweep(value)
+    walk.record(rule.reason, value, scrubbed)
+    return replaceWhole(value, applyEdits(scrubbed, walk.sweep(scrubbed)))
   }
-  return walk.sweep(value)
+  return plan && holdsQuery(value, plan) ? scrubForm(walk, value, plan) : walk.sweep(value)
 }
 
 /** Gives the same instance when nothing changes. */
