@@ -21,25 +21,26 @@ export type StepValue =
   | { [key: string]: StepValue }
 
 /** One statement of a vendor's snippet, as data. Names are dotted paths below `window`. */
-export type Step = /** Sets a name that has no value yet, or any name with `overwrite`. */
-(
-  | { set: string; value: StepValue; overwrite?: boolean }
-  /**
-   * Defines a function, unless the name is taken, that appends its `arguments` object (or with
-   * `as: 'array'`, an array) to the array at `queue`. Once the SDK has put a method named `forward`
-   * on the function, calls are spread into that method instead.
-   */
-  | { stub: string; queue: string; forward?: string; as?: 'array' }
-  /**
-   * Defines methods on the object at `on`. Each appends `[name, ...arguments]` (or with
-   * `as: 'object'`, `{ name, args }`) to the array at `queue`, which is `on` itself by default.
-   */
-  | { methods: string[]; on: string; queue?: string; as?: 'object' }
-  | { call: string; args?: StepValue[] }
-) & {
-  /** Runs the step only while the vendor's own category is in this state. */
-  when?: 'granted' | 'denied'
-}
+export type Step =
+  /** Sets a name that has no value yet, or any name with `overwrite`. */
+  (
+    | { set: string; value: StepValue; overwrite?: boolean }
+    /**
+     * Defines a function, unless the name is taken, that appends its `arguments` object (or with
+     * `as: 'array'`, an array) to the array at `queue`. Once the SDK has put a method named `forward`
+     * on the function, calls are spread into that method instead.
+     */
+    | { stub: string; queue: string; forward?: string; as?: 'array' }
+    /**
+     * Defines methods on the object at `on`. Each appends `[name, ...arguments]` (or with
+     * `as: 'object'`, `{ name, args }`) to the array at `queue`, which is `on` itself by default.
+     */
+    | { methods: string[]; on: string; queue?: string; as?: 'object' }
+    | { call: string; args?: StepValue[] }
+  ) & {
+    /** Runs the step only while the vendor's own category is in this state. */
+    when?: 'granted' | 'denied'
+  }
 
 /** What the client does for a vendor in the browser. */
 export interface BrowserSetup {

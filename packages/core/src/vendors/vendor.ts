@@ -59,8 +59,6 @@ export interface Vendor<Options = object, Api = unknown> {
   category: ConsentCategory
   /** Which flags are on by default. With no tier, all six are. */
   tier?: 'advertising' | 'analytics' | 'trusted'
-  /** A regular expression that an `id` must match, and one that does. */
-  id?: { pattern: string; example: string }
   /** Options beyond those that every script has. */
   options?: Record<string, VendorOption>
   /** Named origins, which `region` and `host` replace. */

@@ -1,0 +1,81 @@
+import type { PrivacyInput } from '@firsthand/privacy'
+import type { ConsentCategory } from '../vendors/browser-steps.ts'
+import type { VendorOptions } from '../vendors/index.ts'
+import type { DirectRoute, Vendor, VendorRoute } from '../vendors/vendor.ts'
+import type { AttributionConfig } from './attribution.ts'
+import type { Trigger } from './client-config.ts'
+import type { EmbedsConfig } from './embeds.ts'
+
+/** What every entry of `scripts` takes. */
+export interface ScriptOptions {
+  /** The vendor's account, key or site. */
+  id?: string | number
+  /** Further accounts whose scripts may be served, such as the tags that a Tag Manager container loads. */
+  accounts?: (string | number)[]
+  /** Default: `immediate`. */
+  trigger?: Trigger
+  /** Replaces the vendor's consent category. */
+  category?: ConsentCategory
+  /** Laid over the vendor's tier and the global `privacy`. */
+  privacy?: PrivacyInput
+  /** Hosts and paths to proxy besides the vendor's own. */
+  routes?: VendorRoute[]
+  /** Hosts and paths to leave direct besides the vendor's own. */
+  direct?: DirectRoute[]
+}
+
+type Scripts<Options> = { [Key in keyof Options]?: (ScriptOptions & Options[Key]) | false }
+
+/** Where the keys of the site's own vendors are not known, any key passes until the config is checked. */
+type AllScripts<Vendors> = string extends keyof Vendors
+  ? Scripts<VendorOptions> & Record<string, object | false | undefined>
+  : Scripts<
+      VendorOptions & { [Key in keyof Vendors]: Vendors[Key] extends Vendor<infer Options> ? Options : never }
+    >
+
+/** The same under every adapter. `docs/config.md` describes each key. */
+export interface FirsthandConfig<Vendors extends Record<string, Vendor> = Record<string, Vendor>> {
+  /** The path that Firsthand answers below. Default: `/_scripts`. */
+  prefix?: string
+  /** The path that the whole site lives below, such as `/shop`. */
+  base?: string
+  /** A CDN in front of the site, which scripts and styles are loaded from. Beacons stay on the site. */
+  cdn?: string
+  scripts?: NoInfer<AllScripts<Vendors>>
+  /** Your own vendors, from `defineVendor`, by the key that `scripts` uses. */
+  vendors?: Vendors
+  /** Laid over every vendor's tier. */
+  privacy?: PrivacyInput
+  /** What page URLs lose besides tokens, passwords and e-mail addresses. `false` sends them whole. */
+  urls?: false | { params?: string[]; paths?: string[]; keep?: string[] }
+  /** With `required`, nothing is fetched or stored before a grant. Default: `implied`. */
+  consent?: 'implied' | 'required'
+  /** What becomes of a script's requests that cannot be proxied. Default: `report`. */
+  unlisted?: 'report' | 'block'
+  embeds?: EmbedsConfig
+  attribution?: AttributionConfig
+  /** How many proxies stand before the server, or the header that holds the visitor's address. */
+  trustProxy?: number | string | false
+  upstream?: {
+    /** For tests and demos: every request goes to `<via>/<host>/<path>?<query>`. */
+    via?: string
+    /** Milliseconds. Default: 10,000. */
+    timeout?: number
+    /** Requests under way to one vendor, past which the answer is 503. Default: 2,048. */
+    maxPending?: number
+  }
+  /** In bytes, but for `depth`. */
+  limits?: { body?: number; replay?: number; decompressed?: number; depth?: number; script?: number }
+  cache?: { maxBytes?: number }
+  /** Where Node keeps visitor records when no storage is given. Default: `.firsthand`. */
+  dataDir?: string
+  /** Development mode. Default: whether `NODE_ENV` is `development`. */
+  dev?: boolean
+}
+
+/** Gives a config its types. It is checked when it is used, or by `resolveConfig`. */
+export function defineConfig<Vendors extends Record<string, Vendor> = Record<never, Vendor>>(
+  config: FirsthandConfig<Vendors>,
+): FirsthandConfig<Vendors> {
+  return config
+}

@@ -1,0 +1,135 @@
+import * as v from 'valibot'
+import { builtInVendors } from '../vendors/index.ts'
+import type { Vendor } from '../vendors/vendor.ts'
+import { attributionSchema } from './attribution.ts'
+import { embedsSchema } from './embeds.ts'
+import { ConfigError, toProblems } from './errors.ts'
+import { privacy, scriptSchema } from './script-schema.ts'
+import { baseUrl, flag, listOf, matching, oneOf, positive, text } from './values.ts'
+import { vendorSchema } from './vendor-schema.ts'
+
+const MEBIBYTE = 1024 * 1024
+
+const sitePath = (pattern: RegExp, example: string): v.GenericSchema<string> =>
+  v.pipe(
+    matching(
+      pattern,
+      `Use a path of letters, digits, "_" and "-" that starts with "/", such as "${example}".`,
+    ),
+    v.transform((path) => path.replace(/\/$/, '')),
+  )
+
+const TRUST_MEND = 'Use the number of proxies before the server, such as 1, or the name of a header.'
+const trustProxy = v.union(
+  [
+    v.pipe(
+      v.literal(false),
+      v.transform(() => 0),
+    ),
+    v.pipe(v.number(), v.safeInteger(TRUST_MEND), v.minValue(0, TRUST_MEND)),
+    // A number from an environment variable is a string.
+    v.pipe(
+      matching(/^(?!(true|false)$)[\w-]+$/, TRUST_MEND),
+      v.transform((value) => (/^\d+$/.test(value) ? Number(value) : value.toLowerCase())),
+    ),
+  ],
+  TRUST_MEND,
+)
+
+const urls = v.union(
+  [
+    v.literal(false),
+    v.strictObject({
+      params: v.optional(listOf(text)),
+      paths: v.optional(
+        listOf(
+          matching(
+            /^\/.*(?<=\/):\w/,
+            'Use a path that marks the secret with a colon, such as "/reset/:token".',
+          ),
+        ),
+      ),
+      keep: v.optional(listOf(text)),
+    }),
+  ],
+  'Use false, or an object with "params", "paths" or "keep".',
+)
+
+// A key names the vendor's file below /assets.
+const vendorKey = v.pipe(
+  matching(/^[a-z][a-zA-Z\d]*$/, 'Use letters and digits, starting with a lower-case letter.'),
+  v.notValues(['client', 'attribution'], 'Firsthand uses this name itself: choose another.'),
+)
+const vendors = v.optional(v.record(vendorKey, vendorSchema, 'Use an object of vendors by key.'), {})
+
+const settings = {
+  prefix: v.optional(sitePath(/^(\/[\w-][\w.-]*)+\/?$/, '/_scripts'), '/_scripts'),
+  base: v.optional(sitePath(/^(\/[\w~-][\w.~-]*)*\/?$/, '/shop'), ''),
+  cdn: v.optional(baseUrl('https://cdn.example.com')),
+  privacy,
+  urls: v.optional(urls, {}),
+  consent: v.optional(oneOf(['implied', 'required']), 'implied'),
+  unlisted: v.optional(oneOf(['report', 'block']), 'report'),
+  embeds: embedsSchema,
+  attribution: attributionSchema,
+  trustProxy: v.optional(trustProxy),
+  upstream: v.optional(
+    v.strictObject({
+      via: v.optional(baseUrl('http://127.0.0.1:4000')),
+      timeout: v.optional(positive('milliseconds'), 10_000),
+      maxPending: v.optional(positive('requests'), 2048),
+    }),
+    {},
+  ),
+  limits: v.optional(
+    v.strictObject({
+      body: v.optional(positive('bytes'), 8 * MEBIBYTE),
+      replay: v.optional(positive('bytes'), 64 * MEBIBYTE),
+      decompressed: v.optional(positive('bytes'), 20 * MEBIBYTE),
+      depth: v.optional(v.pipe(positive('levels'), v.maxValue(500, 'Use 500 or less.')), 128),
+      script: v.optional(positive('bytes'), 8 * MEBIBYTE),
+    }),
+    {},
+  ),
+  cache: v.optional(v.strictObject({ maxBytes: v.optional(positive('bytes'), 64 * MEBIBYTE) }), {}),
+  dataDir: v.optional(text, '.firsthand'),
+  dev: v.optional(flag),
+}
+
+export type ParsedSettings = v.InferOutput<v.StrictObjectSchema<typeof settings, undefined>>
+
+export interface ParsedConfig {
+  settings: ParsedSettings
+  /** The enabled scripts. `custom` marks a vendor from the config itself. */
+  scripts: { key: string; vendor: Vendor; custom: boolean; options: Record<string, unknown> }[]
+}
+
+function check<Schema extends v.GenericSchema>(schema: Schema, input: unknown): v.InferOutput<Schema> {
+  const result = v.safeParse(schema, input)
+  if (result.success) return result.output
+  throw new ConfigError(toProblems(result.issues, schema))
+}
+
+/** Checks a config and fills in its defaults. */
+export function parseConfig(input: unknown): ParsedConfig {
+  // Users' vendors come first, since they say what `scripts` may hold.
+  const custom = check(v.object({ vendors }, 'Use an object.'), input).vendors as Record<string, Vendor>
+  const known: Record<string, Vendor> = { ...builtInVendors, ...custom }
+  const entries = Object.entries(known).map(([key, vendor]) => [key, scriptSchema(vendor)] as const)
+  const schema = v.strictObject({
+    ...settings,
+    vendors: v.optional(v.unknown()),
+    scripts: v.optional(
+      v.strictObject(Object.fromEntries(entries), 'Use an object of scripts by vendor.'),
+      {},
+    ),
+  })
+  const { scripts, vendors: _, ...parsed } = check(schema, input)
+  return {
+    settings: parsed,
+    scripts: Object.entries(known).flatMap(([key, vendor]) => {
+      const options = scripts[key] as Record<string, unknown> | false | undefined
+      return options ? [{ key, vendor, custom: Object.hasOwn(custom, key), options }] : []
+    }),
+  }
+}

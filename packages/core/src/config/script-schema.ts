@@ -1,0 +1,77 @@
+import * as v from 'valibot'
+import type { Vendor, VendorOption } from '../vendors/vendor.ts'
+import { baseUrl, flag, listOf, matching, oneOf, text } from './values.ts'
+import { category, directRoute, route } from './vendor-schema.ts'
+
+const maybe = v.optional(flag)
+
+export const privacy = v.optional(
+  v.union(
+    [
+      v.boolean(),
+      v.strictObject({
+        ip: maybe,
+        userAgent: maybe,
+        language: maybe,
+        screen: maybe,
+        timezone: maybe,
+        hardware: maybe,
+      }),
+    ],
+    'Use true, false or single flags, such as { ip: true }.',
+  ),
+)
+
+const trigger = v.union(
+  [v.picklist(['immediate', 'idle', 'interaction', 'manual']), v.strictObject({ visible: text })],
+  'Use "immediate", "idle", "interaction", "manual" or { visible: "<CSS selector>" }.',
+)
+
+const ID_MEND = 'Use the ID, key or site name that the vendor gave you: letters, digits and . , _ - : only.'
+const account = v.pipe(
+  v.union([v.string(), v.pipe(v.number(), v.safeInteger('Put so long a number in quotes.'))], ID_MEND),
+  v.transform((id) => String(id).trim()),
+  matching(/^\w[\w.,:-]*$/, ID_MEND),
+)
+
+const OPTION_TYPES: Record<VendorOption['type'], v.GenericSchema> = {
+  string: text,
+  number: v.number('Use a number.'),
+  boolean: flag,
+  object: v.record(
+    v.string(),
+    v.custom(isPlainData, 'Use plain data: functions and class instances cannot be sent to the browser.'),
+    'Use an object.',
+  ),
+}
+
+function isPlainData(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null)
+    return !['function', 'symbol', 'bigint'].includes(typeof value)
+  const plain = Array.isArray(value) || Object.prototype.toString.call(value) === '[object Object]'
+  return plain && Object.values(value).every(isPlainData)
+}
+
+/** The schema of one entry of `scripts`. `false` turns the script off. */
+export function scriptSchema(vendor: Vendor): v.GenericSchema {
+  const needsId = /\{(id|account)\}/.test(JSON.stringify(vendor))
+  const ownOptions = Object.entries(vendor.options ?? {}).map(([name, option]): [string, v.GenericSchema] => [
+    name,
+    option.required ? OPTION_TYPES[option.type] : v.optional(OPTION_TYPES[option.type], option.default),
+  ])
+  const entries: v.ObjectEntries = {
+    id: needsId ? account : v.optional(account),
+    accounts: v.optional(listOf(account)),
+    trigger: v.optional(trigger),
+    category: v.optional(category),
+    privacy,
+    routes: v.optional(listOf(route)),
+    direct: v.optional(listOf(directRoute)),
+    ...(vendor.regions && { region: v.optional(oneOf(Object.keys(vendor.regions))) }),
+    ...(vendor.selfHosted && { host: v.optional(baseUrl('https://stats.example.com')) }),
+    ...Object.fromEntries(ownOptions),
+  }
+  return v.optional(
+    v.union([v.literal(false), v.strictObject(entries)], 'Use an object, such as { id: "…" }, or false.'),
+  )
+}

@@ -1,0 +1,136 @@
+import { FIELD_KINDS } from '@firsthand/privacy/internal'
+import * as v from 'valibot'
+import { flag, listOf, matching, oneOf, text } from './values.ts'
+
+const balanced = (pattern: string): boolean => !/[()|]/.test(pattern.replace(/\([^()]*\)/g, ''))
+const BRACKETS = 'Write a choice as (a|b), with no brackets inside it.'
+
+const host = v.pipe(
+  matching(
+    /^(\{\w+\}|(\*\.)?[a-z\d({][a-z\d.(){}|:-]*)$/,
+    'Use a lower-case host name with no scheme or path, such as "api.example.com" or "*.example.com".',
+  ),
+  v.check((pattern) => !/^\*\.[^.]*$/.test(pattern), 'Put a domain after the "*.", such as "*.example.com".'),
+  v.check(balanced, BRACKETS),
+)
+const path = v.pipe(
+  matching(/^\/[^\s?#]*$/, 'Use a path that starts with "/" and has no query, such as "/collect".'),
+  v.check(balanced, BRACKETS),
+)
+const header = v.pipe(matching(/^[\w-]+$/, 'Use the name of a header.'), v.toLowerCase())
+const address = v.strictObject({
+  headers: v.optional(listOf(header)),
+  query: v.optional(listOf(text)),
+  body: v.optional(listOf(text)),
+})
+
+export const category = oneOf(['analytics', 'advertising'])
+
+export const route = v.strictObject({
+  hosts: listOf(host),
+  paths: listOf(path),
+  kind: v.optional(oneOf(['beacon', 'script', 'replay'])),
+  account: v.optional(text),
+  perVisitor: v.optional(flag),
+  address: v.optional(address),
+})
+
+export const directRoute = v.strictObject({ hosts: listOf(host), paths: listOf(path), reason: text })
+
+const kind = oneOf(FIELD_KINDS)
+const kinds = v.record(v.string(), kind)
+const fieldRule = v.lazy((rule) => {
+  if (typeof rule !== 'object' || rule === null) return kind
+  if ('split' in rule) return v.strictObject({ split: text, at: kinds })
+  const row = v.union([v.strictObject({ at: kinds }), v.strictObject({ from: v.number(), pairs: kinds })])
+  return v.strictObject({ by: v.number(), rows: v.record(v.string(), row) })
+})
+
+const when = v.optional(oneOf(['granted', 'denied']))
+const STEPS = {
+  set: v.strictObject({ set: text, value: v.unknown(), overwrite: v.optional(flag), when }),
+  stub: v.strictObject({
+    stub: text,
+    queue: text,
+    forward: v.optional(text),
+    as: v.optional(oneOf(['array'])),
+    when,
+  }),
+  methods: v.strictObject({
+    methods: listOf(text),
+    on: text,
+    queue: v.optional(text),
+    as: v.optional(oneOf(['object'])),
+    when,
+  }),
+  call: v.strictObject({ call: text, args: v.optional(listOf(v.unknown())), when }),
+}
+const step = v.lazy(
+  (input) =>
+    Object.entries(STEPS).find(([verb]) => typeof input === 'object' && input && verb in input)?.[1] ??
+    v.never('Use a step with "set", "stub", "methods" or "call".'),
+)
+const steps = v.optional(listOf(step))
+
+const expression = v.pipe(
+  text,
+  v.check((source) => {
+    try {
+      return Boolean(new RegExp(source))
+    } catch {
+      return false
+    }
+  }, 'Use the source of a regular expression.'),
+)
+const origins = v.record(
+  v.string(),
+  matching(/^https?:\/\/\S+[^/]$/, 'Use an origin, such as "https://example.com".'),
+)
+
+/** A user's own vendor: the checked form of `Vendor`. */
+export const vendorSchema = v.strictObject({
+  name: text,
+  category,
+  tier: v.optional(oneOf(['advertising', 'analytics', 'trusted'])),
+  options: v.optional(
+    v.record(
+      v.string(),
+      v.strictObject({
+        type: oneOf(['string', 'number', 'boolean', 'object']),
+        default: v.optional(v.unknown()),
+        required: v.optional(flag),
+      }),
+    ),
+  ),
+  origins: v.optional(origins),
+  regions: v.optional(v.record(v.string(), origins)),
+  selfHosted: v.optional(flag),
+  loader: matching(/^(https?:\/\/|\{\w+\}\/)\S+$/, 'Use the full URL of the first script.'),
+  routes: listOf(route),
+  direct: v.optional(listOf(directRoute)),
+  fields: v.optional(v.record(v.string(), fieldRule)),
+  address: v.optional(address),
+  headers: v.optional(
+    v.strictObject({ request: v.optional(listOf(header)), reply: v.optional(listOf(header)) }),
+  ),
+  dropped: v.optional(
+    listOf(v.union([v.strictObject({ reason: text, header }), v.strictObject({ reason: text, body: text })])),
+  ),
+  patches: v.optional(
+    listOf(v.strictObject({ name: text, paths: listOf(path), find: expression, replace: v.string() })),
+  ),
+  browser: v.optional(
+    v.strictObject({
+      global: v.optional(text),
+      stubs: steps,
+      start: steps,
+      loaded: steps,
+      consent: steps,
+      pageView: steps,
+      attributes: v.optional(v.record(v.string(), v.string())),
+    }),
+  ),
+  notes: v.optional(
+    v.strictObject({ cost: text, checked: oneOf(['browser', 'recording', 'documentation']) }),
+  ),
+})

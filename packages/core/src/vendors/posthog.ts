@@ -1,0 +1,140 @@
+import type { FieldKind } from '@firsthand/privacy'
+import { defineVendor } from './vendor.ts'
+
+export interface PostHogOptions {
+  region?: 'us' | 'eu'
+  /** A self-hosted instance. */
+  host?: string
+  /** Options of `posthog.init`. */
+  config?: Record<string, unknown>
+}
+
+type Properties = Record<string, unknown>
+
+export interface PostHog {
+  capture(event: string, properties?: Properties, options?: Properties): unknown
+  captureException(error: unknown, properties?: Properties): unknown
+  identify(distinctId: string, set?: Properties, setOnce?: Properties): void
+  alias(alias: string, original?: string): unknown
+  group(type: string, key: string, properties?: Properties): void
+  register(properties: Properties): void
+  unregister(property: string): void
+  setPersonProperties(set?: Properties, setOnce?: Properties): void
+  reset(): void
+  onFeatureFlags(callback: (flags: string[]) => void): unknown
+  /** `undefined` until the SDK has loaded. */
+  isFeatureEnabled(key: string): boolean | undefined
+  /** `undefined` until the SDK has loaded. */
+  getFeatureFlag(key: string): string | boolean | undefined
+  opt_in_capturing(): void
+  opt_out_capturing(): void
+}
+
+const PROPERTIES: Record<string, FieldKind> = {
+  ip: 'ip',
+  raw_user_agent: 'userAgent',
+  browser_language: 'language',
+  screen_width: 'screenWidth',
+  screen_height: 'screenHeight',
+  viewport_width: 'viewportWidth',
+  viewport_height: 'viewportHeight',
+  timezone: 'timezone',
+  timezone_offset: 'timezoneOffset',
+  os_version: 'version',
+  browser_version: 'version',
+  device_model: 'hint',
+  current_url: 'url',
+  pathname: 'url',
+  referrer: 'url',
+  prev_pageview_pathname: 'url',
+  session_entry_pathname: 'url',
+}
+
+// An event comes alone, in an array or in a `batch`, and older SDKs put any of these in the form field
+// `data`. A person's properties repeat the event's, also with `$initial_` before the name.
+const ENVELOPES = ['', 'batch.', 'data.', 'data.batch.']
+const PERSON = ['$set', '$set_once', 'properties.$set', 'properties.$set_once', 'person_properties']
+const PLACES = ['properties.$', ...PERSON.flatMap((place) => [`${place}.$`, `${place}.$initial_`])]
+
+const optOutByDefault = (out: boolean): Record<string, boolean> => ({
+  opt_out_capturing_by_default: out,
+  opt_out_persistence_by_default: out,
+})
+
+export const posthog = defineVendor<PostHogOptions, PostHog>({
+  name: 'PostHog',
+  category: 'analytics',
+  tier: 'trusted',
+  options: { config: { type: 'object' } },
+  origins: { api: 'https://us.i.posthog.com', assets: 'https://us-assets.i.posthog.com' },
+  regions: { us: {}, eu: { api: 'https://eu.i.posthog.com', assets: 'https://eu-assets.i.posthog.com' } },
+  selfHosted: true,
+  loader: '{assets}/static/array.js',
+  routes: [
+    { hosts: ['{assets}', '{api}'], paths: ['/static/**.js', '/array/{account}/config.js'], kind: 'script' },
+    { hosts: ['{assets}', '{api}'], paths: ['/array/{account}/config', '/static/**.css'] },
+    { hosts: ['{api}'], paths: ['/s(|/)'], kind: 'replay' },
+    {
+      hosts: ['{api}'],
+      paths: [
+        '/(e|i/v0/e|batch|capture|flags|decide)(|/)',
+        '/i/v1/**',
+        '/api/(surveys|early_access_features|web_experiments|product_tours)(|/)',
+      ],
+    },
+  ],
+  fields: Object.fromEntries(
+    ENVELOPES.flatMap((envelope) => [
+      [`${envelope}timezone`, 'timezone'],
+      ...PLACES.flatMap((place) =>
+        Object.entries(PROPERTIES).map(([name, kind]) => [envelope + place + name, kind]),
+      ),
+    ]),
+  ),
+  dropped: [{ body: '"quota_limited":["events"', reason: "The project's event quota is used up." }],
+  browser: {
+    global: 'posthog',
+    stubs: [
+      { set: 'posthog', value: [] },
+      { set: 'posthog._i', value: [] },
+      { set: 'posthog.__SV', value: 1 },
+      { set: 'posthog.people', value: [] },
+      {
+        on: 'posthog',
+        methods: [
+          'capture',
+          'captureException',
+          'identify',
+          'alias',
+          'group',
+          'register',
+          'register_once',
+          'unregister',
+          'setPersonProperties',
+          'set_config',
+          'reset',
+          'onFeatureFlags',
+          'isFeatureEnabled',
+          'getFeatureFlag',
+          'opt_in_capturing',
+          'opt_out_capturing',
+        ],
+      },
+    ],
+    start: [
+      {
+        call: 'posthog._i.push',
+        args: [
+          ['{id}', { api_host: '{api}', capture_pageview: 'history_change', '...': '{config}' }, 'posthog'],
+        ],
+      },
+    ],
+    // PostHog would remember `opt_out_capturing`, and go on obeying it after a grant on a later page.
+    // Its defaults stop it just as well, and leave a site's own opt-outs alone.
+    consent: [
+      { call: 'posthog.set_config', args: [optOutByDefault(false)], when: 'granted' },
+      { call: 'posthog.set_config', args: [optOutByDefault(true)], when: 'denied' },
+    ],
+  },
+  notes: { cost: 'None. With `ip` on, location is that of the /24.', checked: 'browser' },
+})

@@ -1,0 +1,42 @@
+import { defineVendor } from './vendor.ts'
+
+export interface Rdt {
+  (command: 'track', event: string, metadata?: Record<string, unknown>): void
+  (command: 'init', id: string, user?: Record<string, unknown>): void
+  (command: 'disableFirstPartyCookies' | 'enableFirstPartyCookies'): void
+}
+
+export const redditPixel = defineVendor<object, Rdt>({
+  name: 'Reddit Pixel',
+  category: 'advertising',
+  tier: 'advertising',
+  loader: 'https://www.redditstatic.com/ads/pixel.js',
+  routes: [
+    { hosts: ['alb.reddit.com'], paths: ['/rp.gif'] },
+    { hosts: ['pixel-config.reddit.com'], paths: ['/pixels/{account}/config'] },
+    { hosts: ['www.redditstatic.com'], paths: ['/ads/conversions-config/v1/pixel/config/*'] },
+    { hosts: ['conversions-config.reddit.com'], paths: ['/v1/pixel/error'] },
+  ],
+  // Reddit's `sh` is the longer side and `sw` the shorter, however the screen is held.
+  fields: { sh: 'screenWidth', sw: 'screenHeight' },
+  browser: {
+    global: 'rdt',
+    stubs: [
+      { stub: 'rdt', queue: 'rdt.callQueue', forward: 'sendEvent' },
+      { set: 'rdt.callQueue', value: [] },
+    ],
+    start: [
+      { call: 'rdt', args: ['init', '{id}'] },
+      { call: 'rdt', args: ['track', 'PageVisit'] },
+    ],
+    consent: [
+      { call: 'rdt', args: ['enableFirstPartyCookies'], when: 'granted' },
+      { call: 'rdt', args: ['disableFirstPartyCookies'], when: 'denied' },
+    ],
+    pageView: [{ call: 'rdt', args: ['track', 'PageVisit'] }],
+  },
+  notes: {
+    cost: "Reddit sees the server's address and none of its own cookies, so matching rests on the click ID.",
+    checked: 'documentation',
+  },
+})

@@ -1,0 +1,114 @@
+import type { FieldKind } from '@firsthand/privacy'
+import { defineVendor } from './vendor.ts'
+
+export interface SegmentOptions {
+  /** Options of `analytics.load`. */
+  config?: Record<string, unknown>
+}
+
+type Data = Record<string, unknown>
+
+export interface Analytics {
+  track(event: string, properties?: Data, options?: Data): unknown
+  page(name?: string, properties?: Data, options?: Data): unknown
+  identify(userId: string, traits?: Data, options?: Data): unknown
+  group(groupId: string, traits?: Data, options?: Data): unknown
+  alias(userId: string, previousId?: string): unknown
+  ready(callback: () => void): unknown
+  reset(): void
+}
+
+const EVENT: Record<string, FieldKind> = {
+  'context.ip': 'ip',
+  'context.userAgent': 'userAgent',
+  'context.locale': 'language',
+  'context.timezone': 'timezone',
+  'context.screen.width': 'screenWidth',
+  'context.screen.height': 'screenHeight',
+  'context.userAgentData.platformVersion': 'version',
+  'context.userAgentData.uaFullVersion': 'version',
+  'context.userAgentData.fullVersionList.version': 'version',
+  'context.userAgentData.model': 'hint',
+  'context.userAgentData.architecture': 'hint',
+  'context.userAgentData.bitness': 'hint',
+  'context.userAgentData.wow64': 'hint',
+  'context.page.url': 'url',
+  'context.page.path': 'url',
+  'context.page.search': 'url',
+  'context.page.referrer': 'url',
+  // A page call repeats the page among its properties.
+  'properties.path': 'url',
+  'properties.search': 'url',
+}
+
+export const segment = defineVendor<SegmentOptions, Analytics>({
+  name: 'Segment',
+  category: 'analytics',
+  tier: 'trusted',
+  options: { config: { type: 'object' } },
+  loader: 'https://cdn.segment.com/analytics.js/v1/{id}/analytics.min.js',
+  routes: [
+    {
+      hosts: ['cdn.segment.com'],
+      paths: [
+        '/analytics.js/v1/{account}/analytics.min.js',
+        '/analytics-next/bundles/*.js',
+        '/next-integrations/**.js(|.gz)',
+      ],
+      kind: 'script',
+    },
+    { hosts: ['cdn.segment.com'], paths: ['/v1/projects/{account}/settings'] },
+    // The source's settings tell the SDK which region to use.
+    {
+      hosts: ['api.segment.io', 'events.eu1.segmentapis.com'],
+      paths: ['/v1/(p|t|i|g|a|s|b|batch)'],
+      address: { body: ['context.ip', 'batch.context.ip'] },
+    },
+    { hosts: ['api.segment.io', 'events.eu1.segmentapis.com'], paths: ['/v1/m'] },
+  ],
+  fields: Object.fromEntries(
+    ['', 'batch.'].flatMap((envelope) =>
+      Object.entries(EVENT).map(([path, kind]) => [envelope + path, kind]),
+    ),
+  ),
+  // Segment has no consent call of its own: a revoke only stops its traffic.
+  browser: {
+    global: 'analytics',
+    stubs: [
+      { set: 'analytics', value: [] },
+      { set: 'analytics.invoked', value: true },
+      { set: 'analytics._writeKey', value: '{id}' },
+      { set: 'analytics._cdn', value: 'https://cdn.segment.com' },
+      { set: 'analytics._loadOptions', value: { '...': '{config}' } },
+      {
+        on: 'analytics',
+        methods: [
+          'track',
+          'page',
+          'screen',
+          'identify',
+          'group',
+          'alias',
+          'reset',
+          'ready',
+          'debug',
+          'on',
+          'once',
+          'off',
+          'trackLink',
+          'trackForm',
+          'register',
+          'setAnonymousId',
+          'addSourceMiddleware',
+          'addDestinationMiddleware',
+        ],
+      },
+    ],
+    start: [{ call: 'analytics.page' }],
+    pageView: [{ call: 'analytics.page' }],
+  },
+  notes: {
+    cost: 'None. Destinations that load in the browser go first-party when their own vendors are enabled too.',
+    checked: 'browser',
+  },
+})

@@ -1,0 +1,59 @@
+import { defineVendor } from './vendor.ts'
+
+export interface Snaptr {
+  (command: 'track', event: string, parameters?: Record<string, unknown>): void
+  (command: 'init', id: string, user?: Record<string, unknown>): void
+}
+
+const HOSTS = ['tr.snapchat.com', 'tr6.snapchat.com', 'tr-shadow.snapchat.com']
+
+export const snapchatPixel = defineVendor<object, Snaptr>({
+  name: 'Snapchat Pixel',
+  category: 'advertising',
+  tier: 'advertising',
+  loader: 'https://sc-static.net/scevent.min.js',
+  routes: [
+    { hosts: HOSTS, paths: ['/config/*/{account}.js'], kind: 'script' },
+    { hosts: HOSTS, paths: ['/p', '/config/*/{account}.json', '/cm/(s|si)'] },
+  ],
+  direct: [
+    {
+      hosts: HOSTS,
+      paths: ['/cm/i'],
+      reason: "This is Snapchat's cookie-matching iframe, which must run under Snapchat's origin.",
+    },
+    {
+      hosts: ['pixel.tapad.com'],
+      paths: ['/**'],
+      reason: "This matches cookies with a partner, and has no meaning without the partner's cookies.",
+    },
+  ],
+  fields: {
+    'ctx.ua': 'userAgent',
+    'ctx.sw': 'screenWidth',
+    'ctx.sh': 'screenHeight',
+    'ctx.d_a': 'hint',
+    'ctx.d_md': 'hint',
+    'ctx.d_bvs': 'version',
+    'ctx.d_os': 'version',
+    'ctx.url': 'url',
+    'ctx.rf': 'url',
+  },
+  // Snapchat has no consent call: a revoke only stops its traffic.
+  browser: {
+    global: 'snaptr',
+    stubs: [
+      { stub: 'snaptr', queue: 'snaptr.queue', forward: 'handleRequest' },
+      { set: 'snaptr.queue', value: [] },
+    ],
+    start: [
+      { call: 'snaptr', args: ['init', '{id}', {}] },
+      { call: 'snaptr', args: ['track', 'PAGE_VIEW'] },
+    ],
+    pageView: [{ call: 'snaptr', args: ['track', 'PAGE_VIEW'] }],
+  },
+  notes: {
+    cost: "Snapchat sees the server's address, so fewer events are matched to people. Its `ctx.si` may be a checksum: that it accepts a scrubbed body is unconfirmed.",
+    checked: 'recording',
+  },
+})

@@ -1,0 +1,50 @@
+import { defineVendor } from './vendor.ts'
+
+export interface Twq {
+  (command: 'event', eventId: string, parameters?: Record<string, unknown>): void
+  (command: 'config', id: string, parameters?: Record<string, unknown>): void
+  (command: 'set', parameters: Record<string, unknown>): void
+}
+
+export const xPixel = defineVendor<object, Twq>({
+  name: 'X Pixel',
+  category: 'advertising',
+  tier: 'advertising',
+  loader: 'https://static.ads-twitter.com/uwt.js',
+  routes: [{ hosts: ['t.co', 'analytics.twitter.com', 'analytics.x.com'], paths: ['/(1/|)i/adsct(|p)'] }],
+  fields: {
+    // Also in `dv`: the browser's maker (2), platform (3), colour depth (8), touch points (11) and DNT (12).
+    dv: {
+      split: '&',
+      at: {
+        0: 'timezone',
+        1: 'language',
+        4: 'hint',
+        5: 'screenWidth',
+        6: 'screenHeight',
+        7: 'cores',
+        9: 'viewportWidth',
+        10: 'viewportHeight',
+      },
+    },
+    // The battery's state.
+    cv: 'hint',
+    tw_document_href: 'url',
+    tw_document_referrer: 'url',
+  },
+  // X has no consent call: a revoke only stops its traffic.
+  browser: {
+    global: 'twq',
+    stubs: [
+      { stub: 'twq', queue: 'twq.queue', forward: 'exe' },
+      { set: 'twq.queue', value: [] },
+      { set: 'twq.version', value: '1.1' },
+    ],
+    start: [{ call: 'twq', args: ['config', '{id}'] }],
+    pageView: [{ call: 'twq', args: ['config', '{id}'] }],
+  },
+  notes: {
+    cost: "X sees the server's address and none of its own cookies, so matching rests on the click ID.",
+    checked: 'recording',
+  },
+})
