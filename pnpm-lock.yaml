@@ -405,6 +405,19 @@ importers:
       '@firsthand/core':
         specifier: workspace:*
         version: link:../core
+    devDependencies:
+      '@firsthand/server':
+        specifier: workspace:*
+        version: link:../server
+      '@segment/analytics-next':
+        specifier: 1.84.3
+        version: 1.84.3
+      clarity-js:
+        specifier: 0.8.70
+        version: 0.8.70
+      posthog-js:
+        specifier: 1.455.2
+        version: 1.455.2
 
 packages:
 

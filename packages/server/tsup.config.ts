@@ -1,3 +1,12 @@
 import { library } from '../../tooling/tsup.ts'
 
-export default library({ index: 'src/index.ts' })
+export default library(
+  {
+    index: 'src/entries/node.ts',
+    web: 'src/entries/web.ts',
+    node: 'src/node/index.ts',
+    internal: 'src/internal/index.ts',
+  },
+  // Nitro would resolve a linked package's `h3` to its own version 1.
+  { noExternal: ['h3'] },
+)

@@ -1,0 +1,7 @@
+export type { HeadOptions } from '../assets/head.ts'
+export type { Embeds } from '../embeds/index.ts'
+export type { FirsthandEvent } from '../events.ts'
+export type { Firsthand } from '../firsthand.ts'
+export type { RequestContext } from '../http/web.ts'
+export type { FirsthandOptions } from '../options.ts'
+export type { Visitors } from '../visitors/index.ts'

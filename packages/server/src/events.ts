@@ -1,0 +1,95 @@
+/** Something that a site's owner would want to know or count. It holds no visitor data. */
+export interface FirsthandEvent {
+  /**
+   * - `refused`: Firsthand turned a request down.
+   * - `unreadable`: a body could not be opened.
+   * - `dropped`: the vendor answered with success, and signalled that it threw the event away.
+   * - `upstream-error`: a vendor or network failed, timed out or answered with an error.
+   * - `stale`: an expired copy was served.
+   * - `unlisted`: a script in a browser called a host that is not proxied.
+   * - `storage-error`: the storage failed or held a corrupt entry.
+   * - `warning`: the set-up needs a change.
+   * - `error`: a fault in Firsthand or in a listener.
+   */
+  type:
+    | 'refused'
+    | 'unreadable'
+    | 'dropped'
+    | 'upstream-error'
+    | 'stale'
+    | 'unlisted'
+    | 'storage-error'
+    | 'warning'
+    | 'error'
+  /** The cause within the type, such as `unknown-host`. */
+  code: string
+  message: string
+  /** What to change so that it stops. */
+  mend?: string
+  /** The key of the script or embed. */
+  vendor?: string
+  host?: string
+  /** The status that the browser got. */
+  status?: number
+}
+
+export type EventListener = (event: FirsthandEvent) => void
+
+export interface Events {
+  emit(this: void, event: FirsthandEvent): void
+  /** Emits the first event of each code and vendor only. */
+  once(this: void, event: FirsthandEvent): void
+  subscribe(this: void, listener: EventListener): () => void
+}
+
+/** Requests choose hosts, so the memory of what was printed needs a bound. */
+const MAX_PRINTED = 500
+
+/** Control characters from a request must not reach a terminal. */
+const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ')
+
+/** Warnings and errors are always printed. With `verbose`, so is each other kind of event, once. */
+export function createEvents(verbose: boolean): Events {
+  const listeners = new Set<EventListener>()
+  const printed = new Set<string>()
+  const emitted = new Set<string>()
+
+  function print({ type, code, vendor = '', host = '', message, mend }: FirsthandEvent): void {
+    const urgent = type === 'warning' || type === 'error'
+    if (!urgent && (!verbose || code === 'revalidating' || printed.size >= MAX_PRINTED)) return
+    const key = `${type} ${code} ${vendor} ${host}`
+    if (printed.has(key)) return
+    printed.add(key)
+    console.warn(printable(`[firsthand] ${message}${mend ? ` ${mend}` : ''}`))
+  }
+
+  function listenerFailed(error: unknown): void {
+    print({ type: 'error', code: 'listener', message: `An event listener threw: ${String(error)}` })
+  }
+
+  function emit(event: FirsthandEvent): void {
+    print(event)
+    for (const listener of listeners) {
+      try {
+        const result: unknown = listener(event)
+        if (result instanceof Promise) result.catch(listenerFailed)
+      } catch (error) {
+        listenerFailed(error)
+      }
+    }
+  }
+
+  return {
+    emit,
+    once(event) {
+      const key = `${event.code} ${event.vendor ?? ''}`
+      if (emitted.has(key)) return
+      emitted.add(key)
+      emit(event)
+    },
+    subscribe(listener) {
+      listeners.add(listener)
+      return () => void listeners.delete(listener)
+    },
+  }
+}

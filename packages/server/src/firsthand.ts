@@ -1,0 +1,32 @@
+import type { HeadOptions, HeadTag } from './assets/head.ts'
+import type { Embeds } from './embeds/index.ts'
+import type { EventListener } from './events.ts'
+import type { Router } from './http/router.ts'
+import type { RequestContext } from './http/web.ts'
+import type { Services } from './services.ts'
+import type { Visitors } from './visitors/index.ts'
+
+export interface Firsthand {
+  /** Answers a request. One that is not for Firsthand gets a 404. */
+  fetch(this: void, request: Request, context?: RequestContext): Promise<Response>
+  /** The tags for a page's head, as HTML. */
+  head(this: void, options?: HeadOptions): string
+  /** Calls the listener with every event, until the returned function is called. */
+  onEvent(this: void, listener: EventListener): () => void
+  embeds: Embeds
+  visitors: Visitors
+  /** Waits for upstream requests under way, then closes the connections. A given storage stays open. */
+  close(this: void): Promise<void>
+}
+
+export interface Internals {
+  services: Services
+  router: Router
+  tags(this: void, options?: HeadOptions): HeadTag[]
+}
+
+/** A registered symbol, since bundlers can load two copies of this package. */
+export const INTERNALS = Symbol.for('firsthand.internals')
+
+export const internalsOf = (app: Firsthand): Internals =>
+  (app as Firsthand & { [INTERNALS]: Internals })[INTERNALS]

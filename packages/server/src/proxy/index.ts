@@ -1,0 +1,66 @@
+import { createAllowlist, type Script, stripProxyMarks } from '@firsthand/core/internal'
+import { BodyError } from '@firsthand/privacy'
+import { toFailure } from '../http/failure.ts'
+import type { Incoming } from '../http/incoming.ts'
+import type { Reply } from '../http/reply.ts'
+import { notFound, wrongMethod } from '../http/router.ts'
+import type { Feature, Services } from '../services.ts'
+import { forwardBeacon } from './beacon.ts'
+import { bodyFailure, refuseMatch } from './refusals.ts'
+import { reportRoute } from './report.ts'
+import { privateScript, sharedScript } from './scripts.ts'
+import { createLanes, type Target } from './target.ts'
+
+const PROXY_PATH = /^\/p\/([^/]+)(\/.*)?$/
+const CHILD_SCRIPT = { 'cache-control': 'public, max-age=300' }
+
+/** A "#" would end the query at the vendor, and cut off the fields that were added to it. */
+const UNSAFE_IN_QUERY = /[^!-~]+|#/g
+
+async function serveChild(incoming: Incoming, target: Target, services: Services): Promise<Reply> {
+  if (incoming.method !== 'GET' && incoming.method !== 'HEAD') throw wrongMethod(['GET'])
+  if (target.lane.route.perVisitor) return privateScript(incoming, target, services)
+  return services.entryReply(incoming, await sharedScript(incoming, target, services), CHILD_SCRIPT)
+}
+
+/** Vendors' scripts and beacons: `/p/<host>/<path>` and each loader below `/assets`. */
+export function createProxy(services: Services): Feature {
+  const { settings, assets } = services
+  const allowlist = createAllowlist(settings.scripts)
+  const laneOf = createLanes(services)
+
+  function targetOf(host: string, path: string, query: string, list = allowlist): Target {
+    const match = list(host, path, query)
+    if (match.verdict !== 'allowed') throw refuseMatch(match, host, path)
+    return { lane: laneOf(match), host, path, query: match.query }
+  }
+
+  function serveLoader(script: Script): void {
+    const file = `${script.key}.js`
+    const { host, pathname, search } = new URL(script.loader)
+    const target = targetOf(host, pathname, search.slice(1), createAllowlist([script]))
+    assets.addChanging(file, (incoming) =>
+      target.lane.route.perVisitor
+        ? privateScript(incoming, target, services)
+        : sharedScript(incoming, target, services, (entry) => assets.keep(file, entry)),
+    )
+  }
+
+  function handle(incoming: Incoming): Promise<Reply> {
+    const [, host, path = '/'] = PROXY_PATH.exec(stripProxyMarks(incoming.path)) ?? []
+    if (!host) throw notFound(incoming.path)
+    const query = incoming.query.replace(UNSAFE_IN_QUERY, encodeURIComponent)
+    const target = targetOf(host.toLowerCase().replace('%3a', ':'), path, query)
+    const serve = target.lane.route.kind === 'script' ? serveChild : forwardBeacon
+    return serve(incoming, target, services).catch((error: unknown) => {
+      const failure = error instanceof BodyError ? bodyFailure(error, target) : toFailure(error)
+      failure.event.vendor ??= target.lane.script.key
+      throw failure
+    })
+  }
+
+  settings.scripts.forEach(serveLoader)
+  // With no script enabled `/p/` still answers, since its 403 tells what is missing.
+  const proxy = { path: '/p/**', methods: ['GET', 'POST', 'PUT'], handle }
+  return { routes: settings.scripts.length > 0 ? [proxy, reportRoute(services)] : [proxy] }
+}

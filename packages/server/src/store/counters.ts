@@ -1,0 +1,46 @@
+import { LRUCache } from 'lru-cache'
+import type { SharedStore } from './shared.ts'
+
+export interface Count {
+  /** With this call. */
+  count: number
+  /** Seconds until the window ends. */
+  resetsIn: number
+}
+
+/**
+ * Adds one to a key's count in the current window, whose start is a multiple of its length (so a day
+ * starts at midnight UTC). Replicas share counts on Redis. It never throws: without Redis, or while it
+ * is down, the process counts alone.
+ */
+export type Counter = (key: string, windowSeconds: number) => Promise<Count>
+
+const INCREMENT = `
+local count = redis.call('INCR', KEYS[1])
+if count == 1 then redis.call('EXPIRE', KEYS[1], ARGV[1]) end
+return count`
+
+const MAX_KEYS = 20_000
+
+export function createCounter(store: SharedStore | undefined): Counter {
+  const local = new LRUCache<string, number>({ max: MAX_KEYS })
+
+  return async (key, windowSeconds) => {
+    const now = Math.floor(Date.now() / 1000)
+    const name = `firsthand:count:1:${key}:${Math.floor(now / windowSeconds)}`
+    const resetsIn = windowSeconds - (now % windowSeconds)
+    const own = (local.get(name) ?? 0) + 1
+    local.set(name, own)
+
+    const redis = store?.redis(name)
+    if (!store || !redis) return { count: own, resetsIn }
+    // The store has already reported its failure.
+    const shared = await store
+      .run(() => redis.client.eval(INCREMENT, 1, redis.key, resetsIn + 1))
+      .catch(() => 0)
+    // Should Redis go down, counting goes on from the last shared figure.
+    const count = Math.max(Number(shared), own)
+    local.set(name, Math.max(count, local.get(name) ?? 0))
+    return { count, resetsIn }
+  }
+}

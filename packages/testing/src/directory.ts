@@ -1,0 +1,57 @@
+import type { FirsthandConfig } from '@firsthand/core'
+import { builtInVendors, compileConfig, createAllowlist, type Script } from '@firsthand/core/internal'
+import { type Answer, script } from './answer.ts'
+import { networks } from './embeds/index.ts'
+import { vendorAnswers } from './vendors/index.ts'
+
+export interface Listing {
+  vendor: string | undefined
+  /** The stand-in's own reply. */
+  answer: Answer
+}
+
+const PIXEL = Uint8Array.from(atob('R0lGODlhAQABAAAAACH5BAEKAAEALAAAAAABAAEAAAICTAEAOw=='), (char) =>
+  char.charCodeAt(0),
+)
+
+const success: Answer = ({ method }) =>
+  method === 'GET'
+    ? new Response(PIXEL, { headers: { 'content-type': 'image/gif' } })
+    : new Response(null, { status: 204 })
+
+const unknown: Answer = ({ url }) =>
+  new Response(`No stand-in serves ${url.host}${url.pathname}.`, { status: 404 })
+
+/** Each built-in vendor in each of its regions, for any account. */
+function everyVendor(): Script[] {
+  return Object.entries(builtInVendors).flatMap(([key, vendor]) => {
+    const required = Object.entries(vendor.options ?? {}).filter(([, option]) => option.required)
+    const options = { id: 'any', ...Object.fromEntries(required.map(([name]) => [name, 'any'])) }
+    const variants = vendor.regions
+      ? Object.keys(vendor.regions).map((region) => ({ ...options, region }))
+      : [options]
+    return variants.flatMap((each) => compileConfig({ scripts: { [key]: each } }).scripts)
+  })
+}
+
+/** Says whose a URL is. The config comes first, for its self-hosted instances and own vendors. */
+export function createDirectory(config: FirsthandConfig): (url: URL) => Listing {
+  const lists = [compileConfig(config).scripts, everyVendor()].map(createAllowlist)
+
+  return ({ host, pathname, search }) => {
+    const network = networks.find(({ hosts }) => hosts.test(host))
+    if (network)
+      return {
+        vendor: network.key,
+        answer: async (request) => (await network.answer(request)) ?? unknown(request),
+      }
+
+    const matches = lists.map((list) => list(host, pathname, search.slice(1)))
+    const match = matches.find((each) => 'route' in each) ?? matches.find((each) => 'script' in each)
+    if (!match || !('route' in match)) return { vendor: match?.script.key, answer: unknown }
+    const vendor = match.script.key
+    const usual: Answer =
+      match.route.kind === 'script' ? () => script(`/* A stand-in for ${vendor}. */`) : success
+    return { vendor, answer: async (request) => (await vendorAnswers[vendor]?.(request)) ?? usual(request) }
+  }
+}

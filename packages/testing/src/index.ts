@@ -1,0 +1,4 @@
+export type { Received } from './answer.ts'
+export type { Fault } from './faults.ts'
+export type { StandInServer } from './listen.ts'
+export { createStandIns, type StandIns } from './stand-ins.ts'
