@@ -1,0 +1,44 @@
+import { fileURLToPath } from 'node:url'
+import type { FirsthandConfig } from '@firsthand/core'
+import { firsthand } from '@firsthand/express'
+import { createStandIns, type StandIns } from '@firsthand/testing'
+import express, { type Express } from 'express'
+import { renderPage } from './page.ts'
+import { attributionPage } from './pages/attribution.ts'
+import { embedsPage } from './pages/embeds.ts'
+import { scriptsPage } from './pages/scripts.ts'
+
+const pages = [scriptsPage, embedsPage, attributionPage]
+
+export interface Demo {
+  app: Express
+  standIns: StandIns
+  close(): Promise<void>
+}
+
+export async function createDemo({ real = false, dataDir = '.firsthand' } = {}): Promise<Demo> {
+  const standIns = createStandIns()
+  const vendors = real ? undefined : await standIns.listen()
+  const config = pages.reduce<FirsthandConfig>((all, page) => ({ ...all, ...page.config }), {})
+  const middleware = firsthand({ ...config, dataDir, dev: true, upstream: { via: vendors?.url } })
+
+  const app = express()
+  app.use(middleware)
+  app.use(express.static(fileURLToPath(new URL('../public', import.meta.url))))
+  for (const page of pages) {
+    app.get(page.path, async (request, response) => {
+      response.send(await renderPage(page, pages, { firsthand: middleware, request, real }))
+    })
+  }
+  // The first page goes here without a load, so only a refresh asks for it.
+  app.get('/reset/:token', (_, response) => response.redirect('/'))
+
+  return {
+    app,
+    standIns,
+    async close() {
+      await middleware.close()
+      await vendors?.close()
+    },
+  }
+}
