@@ -9,6 +9,7 @@ const fixtures = Object.fromEntries(
     readFileSync(new URL(`fixtures/scripts/${name}`, import.meta.url), 'utf8'),
   ]),
 )
+const sorted = (texts) => texts.toSorted((a, b) => (a < b ? -1 : 1))
 const everyForm = {
   scripts: { vendor: vendor('vendor', { loader: 'https://cdn.vendor.test/every-form.js' }) },
   files: fixtures,
@@ -30,14 +31,14 @@ describeInChromium('a rewritten script', () => {
     const state = await site.page.evaluate(() => JSON.parse(JSON.stringify(window.everyForm)))
     const beacons = () => site.urls().filter((url) => url.includes('/form/'))
     const expected = state.sent.map((name) => `https://api.vendor.test/form/${name}`)
-    await expect.poll(() => beacons().toSorted()).toEqual(expected.toSorted())
+    await expect.poll(() => sorted(beacons())).toEqual(sorted(expected))
     return { ...site, ...state, thrown: site.errors, beacons }
   }
 
   it('sends every form through the proxy, and nothing direct', async () => {
     const { sent, posted, errors, thrown, requests, direct, reports, settle } = await visitEveryForm()
     await settle()
-    expect(sent).toHaveLength(48)
+    expect(sent).toHaveLength(49)
     expect([errors, thrown, direct, reports]).toEqual([[], [], [], []])
     const bodies = requests.filter(({ method }) => method === 'POST').map(({ body }) => String(body))
     expect(bodies.toSorted()).toEqual(posted.map((name) => `form=${name}`).toSorted())
@@ -84,7 +85,7 @@ describeInChromium('a rewritten script', () => {
     const headers = { 'content-security-policy': "script-src 'nonce-n1'" }
     const { page } = await visitEveryForm({ headers })
     const nonces = await page.evaluate(() => [...document.scripts].map(({ nonce }) => nonce))
-    expect(nonces).toEqual(Array(6).fill('n1'))
+    expect(nonces).toEqual(Array(7).fill('n1'))
   })
 
   it('works on a page that enforces Trusted Types', async () => {
@@ -102,7 +103,7 @@ describeInChromium('a rewritten script', () => {
     const policy = "require-trusted-types-for 'script'; trusted-types firsthand a"
     const { urls, errors } = await visit({ ...site, headers: { 'content-security-policy': policy } })
     await expect
-      .poll(() => urls().toSorted())
+      .poll(() => sorted(urls()))
       .toEqual(['https://api.a.test/child', 'https://api.a.test/html', 'https://cdn.a.test/child.js'])
     expect(errors).toEqual([])
   })

@@ -15,6 +15,7 @@
 // caches are the original's.
 import type { ESTree } from 'meriyah'
 import { toProxyPath } from '../urls/proxy-path.ts'
+import { embeddedInString, embeddedInTemplate, type InlineRewriter } from './embedded-scripts.ts'
 import type { Splices } from './splices.ts'
 import { type Node, walk, withoutParentheses } from './syntax-tree.ts'
 import { WATCHED_GLOBALS, WATCHED_PROPERTIES } from './watched-names.ts'
@@ -62,8 +63,16 @@ function dottedName(node: Node): string | undefined {
   return `${node.object.name}.${staticName(node.property, node.computed)}`
 }
 
-/** Points a program's ways out at the runtime in the variable `runtime`. */
-export function collectEdits(program: Node, splices: Splices, runtime: string, url?: string): void {
+interface EditContext {
+  splices: Splices
+  /** The variable that holds the script's runtime. */
+  runtime: string
+  url: string | undefined
+  rewriteInline: InlineRewriter
+}
+
+/** Points a program's ways out at its runtime. */
+export function collectEdits(program: Node, { splices, runtime, url, rewriteInline }: EditContext): void {
   /** Nodes that look like reads but are assigned to, as only a node further up can tell. */
   const targets = new Set<Node>()
 
@@ -145,6 +154,10 @@ export function collectEdits(program: Node, splices: Splices, runtime: string, u
     switch (node.type) {
       case 'Identifier':
         return identifier(node, parent, field)
+      case 'Literal':
+        return embeddedInString(node, splices, rewriteInline)
+      case 'ArrayExpression':
+        return embeddedInTemplate(node, splices, rewriteInline)
       case 'MemberExpression':
         return member(node)
       case 'CallExpression':

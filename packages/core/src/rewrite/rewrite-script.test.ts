@@ -111,6 +111,34 @@ describe('the runtime is asked', () => {
   })
 })
 
+describe('a snippet in a string', () => {
+  /** Runs the inline script of the HTML that the source evaluates to, as a tag manager would. */
+  function runSnippet(source) {
+    const { result: html, realm, seen } = run(source)
+    const result = runInContext(/>(.*)<\/script>/s.exec(html)[1], realm)
+    return [result, seen]
+  }
+
+  it('is rewritten too', () => {
+    const source = String.raw`"\u003Cscript type=\"text\/gtmscript\"\u003E({src:1}).src\u003C\/script\u003E"`
+    expect(runSnippet(source)).toEqual([1, ['src']])
+  })
+
+  it("is rewritten around a template's variables", () => {
+    const template = `["template","<script>var k='src';({src:'id-",["a"],"'})[",["k"],"]</script>"]`
+    expect(runSnippet(`${template}.slice(1).join("")`)).toEqual(['id-a', ['src']])
+  })
+
+  it.each([
+    '<script>harmless()</script>',
+    '<script>a.src=(</script>',
+    '<script type="text/template">a.src</script>',
+    '<p>a.src</p>',
+  ])('stays as it is in %s', (html) => {
+    expect(run(`(${JSON.stringify(html)})`).result).toBe(html)
+  })
+})
+
 describe('rewriteScript', () => {
   it('gives a script that stops before its first statement when there is no runtime', () => {
     const realm = createContext({})

@@ -34,6 +34,29 @@ function applyPatches(source: string, patches: RewriteOptions['patches'] = []): 
   return result
 }
 
+function rewriteText(source: string, url: string | undefined): Splices {
+  const { program, pragmas } = parseScript(source)
+  const runtime = runtimeVariable(source, url)
+  const splices = new Splices(source)
+  const first = program.body.find((node) => !('directive' in node && node.directive !== undefined))
+  if (first) splices.open(first.start!, prelude(runtime, program, url))
+  collectEdits(program, { splices, runtime, url, rewriteInline: (code) => rewriteInline(code, url) })
+  for (const [start, end] of pragmas) splices.open(start, ' ', end)
+  return splices
+}
+
+function rewriteInline(code: string, url: string | undefined): string {
+  try {
+    const splices = rewriteText(code, url)
+    // The prelude alone would change a string for nothing.
+    return splices.count > 1 ? splices.apply() : code
+  } catch (error) {
+    // The string may be a fragment that is completed at run time, or no code at all.
+    if (error instanceof RewriteError) return code
+    throw error
+  }
+}
+
 /**
  * Points a vendor script's ways out at the runtime of `@firsthand/client`. Takes classic scripts and modules.
  *
@@ -49,18 +72,8 @@ export function rewriteScript(source: string, options: RewriteOptions = {}): Rew
   const url = options.url && new URL(options.url).href
   // A browser drops a byte order mark before it looks for a hashbang.
   const { code: patched, unmatched } = applyPatches(source.replace(/^\uFEFF/, ''), options.patches)
-  const { program, pragmas } = parseScript(patched)
-  const runtime = runtimeVariable(patched, url)
-
-  const splices = new Splices()
-  const first = program.body.find(
-    (statement) => !('directive' in statement && statement.directive !== undefined),
-  )
-  if (first) splices.open(first.start!, prelude(runtime, program, url))
-  collectEdits(program, splices, runtime, url)
-  for (const [start, end] of pragmas) splices.open(start, ' ', end)
 
   // Some scripts find their own host in an error's stack. Engines ignore a URL with a quote in it.
   const sourceUrl = url ? `\n//# sourceURL=${url.replaceAll("'", '%27')}\n` : ''
-  return { code: splices.applyTo(patched) + sourceUrl, unmatched }
+  return { code: rewriteText(patched, url).apply() + sourceUrl, unmatched }
 }

@@ -62,7 +62,7 @@ export function withoutParentheses(node: Node): Node {
 }
 
 /**
- * Visits every node but literals, each before those inside it. It keeps its own stack, as a long chain
+ * Visits every node, each before those inside it. It keeps its own stack, as a long chain
  * of operators would overflow recursion.
  */
 export function walk(root: Node, visit: Visitor): void {
@@ -70,9 +70,9 @@ export function walk(root: Node, visit: Visitor): void {
 
   function reach(child: unknown, parent: Node, field: string): void {
     const type = (child as Node | null)?.type
-    if (type === undefined || type === 'Literal') return
+    if (type === undefined) return
     visit(child as Node, parent, field)
-    if (type !== 'Identifier') pending.push(child as Node)
+    if (type !== 'Identifier' && type !== 'Literal') pending.push(child as Node)
   }
 
   for (let node = pending.pop(); node; node = pending.pop()) {
