@@ -1,4 +1,3 @@
-import type { RenderPostOptions } from '@firsthand/core'
 import { Html, html } from '../html.ts'
 import type { Page, PageContext } from '../page.ts'
 
@@ -71,7 +70,7 @@ function avatarAndMap({ firsthand: { embeds }, real }: PageContext): Html {
 async function render(context: PageContext): Promise<Html> {
   const { firsthand, request, real } = context
   const hidden = [request.query.hide].flat()
-  const options: RenderPostOptions = Object.fromEntries(PARTS.map((part) => [part, !hidden.includes(part)]))
+  const options = Object.fromEntries(PARTS.map((part) => [part, !hidden.includes(part)]))
   const columns = Object.entries(real ? REAL_POSTS : STAND_IN_POSTS).map(async ([network, urls]) => {
     const posts = await Promise.all(urls.map((url) => firsthand.embeds.post(url, options)))
     return html`<section>
