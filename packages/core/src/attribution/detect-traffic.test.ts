@@ -185,7 +185,7 @@ describe('referrers', () => {
   it('knows at least 150 platforms that send visitors', () => {
     const { payment: _, 'sign-in': __, ...senders } = PLATFORM_TABLE
     const names = Object.values(senders).flatMap((entries) =>
-      entries.split(' ').map((entry) => entry.split(/[:.]/)[0]),
+      entries.split(' ').map((entry) => entry.split(/[:.,]/)[0]),
     )
     expect(new Set(names).size).toBeGreaterThanOrEqual(150)
   })
@@ -202,6 +202,7 @@ describe('untidy URLs', () => {
     '#/route?utm_source=a&utm_medium=b',
     '?utm_source=a#top?utm_medium=b&utm_source=z',
     '?flag&&utm_source=%20a+&utm_medium=%62&',
+    'r&d?utm_source=a&utm_medium=b#top',
     '?mtm_source=a&pk_medium=b',
   ])('reads %s as meant', (query) => {
     expect(detect(query)).toMatchObject({ source: 'a', medium: 'b' })

@@ -128,11 +128,15 @@ export function detectTraffic(
   const url = String(visit.url)
   const parameters = readParameters(url)
   const { tags, clickIds } = parameters
-  const referrer = readReferrer(String(visit.referrer ?? ''), url, options)
+  // Beside `utm_source`, only a rule could still ask for the referrer.
+  const needsReferrer = !tags.utm_source || options.rules?.length
+  const referrer = readReferrer(needsReferrer ? String(visit.referrer ?? '') : '', url, options)
   const origin = findOrigin(parameters, referrer)
   const campaign = tags.utm_campaign?.toLowerCase() ?? ''
 
-  const own = options.rules && findRule(options.rules, { ...origin, url, host: referrer.host, campaign })
+  const own = options.rules?.length
+    ? findRule(options.rules, { ...origin, url, host: referrer.host, campaign })
+    : undefined
   const source = own?.source?.toLowerCase() ?? origin.source
   const medium = own?.medium?.toLowerCase() ?? origin.medium
   const platform = own?.source ? platformNamed(source) : origin.platform

@@ -65,8 +65,10 @@ const MAX_TEXT = 200
 // TikTok's IDs run to 1,000 characters, and a cut ID is worth nothing.
 const MAX_CLICK_ID = 1000
 // `&amp;` and `&#038;` are what an `&` becomes when a link is escaped once too often.
-const ODD_SEPARATOR = /(&|#([^=&]*\?)?)(amp;|amp%3b|#0?38;)*/gi
+const ODD_SEPARATOR = /(&|#([^=&#]*\?)?)(amp;|amp%3b|#0?38;)*/gi
 const UTF8_SEQUENCE = /%[0-7][\da-f]|%[c-f][\da-f](%[89ab][\da-f])+/gi
+const SPACE = /\+|%20/g
+const NEEDS_DECODING = /[^ -$&-~]/
 const CONTROL = /\p{Cc}/gu
 // A `%`, a `+`, a space, a control character or anything beyond ASCII.
 const NOT_PLAIN = /[^!-$&-*,-~]/
@@ -108,12 +110,11 @@ function decodeSequence(sequence: string): string {
 
 /** Decodes once. A percent sign that starts no character, as in `20%deal`, stays a percent sign. */
 function decode(raw: string): string {
-  let text = raw.includes('+') ? raw.replaceAll('+', ' ') : raw
-  if (text.includes('%')) {
-    const whole = decodeSequence(text)
-    text = whole === text ? text.replace(UTF8_SEQUENCE, decodeSequence) : whole
-  }
-  return text.replace(CONTROL, ' ').trim()
+  // Most values have only spaces to decode, and are done after this.
+  const text = raw.replace(SPACE, ' ')
+  return (
+    NEEDS_DECODING.test(text) ? text.replace(UTF8_SEQUENCE, decodeSequence).replace(CONTROL, ' ') : text
+  ).trim()
 }
 
 /**
@@ -127,11 +128,10 @@ export function readParameters(url: string): Parameters {
   const hash = url.indexOf('#')
   const question = url.indexOf('?')
   if (hash < 0 && question < 0) return { tags, clickIds, evidence }
-  const text = hash >= 0 || url.includes('&amp') ? url.replace(ODD_SEPARATOR, '&') : url
-  const isPlain = !NOT_PLAIN.test(text)
-  let start = hash < 0 ? question + 1 : text.search(/[?&]/) + 1
+  let text = url.slice(hash < 0 ? question : url.search(/[?#]/))
+  if (hash >= 0 || text.includes('&amp')) text = text.replace(ODD_SEPARATOR, '&')
 
-  for (let end; start > 0; start = end + 1) {
+  for (let start = 1, end; start > 0; start = end + 1) {
     end = text.indexOf('&', start)
     const equals = text.indexOf('=', start)
     if (equals < 0) break
@@ -145,7 +145,7 @@ export function readParameters(url: string): Parameters {
     const isTag = typeof meaning === 'string'
     const limit = isTag ? MAX_TEXT : MAX_CLICK_ID
     let value = text.slice(equals + 1, end < 0 ? undefined : end)
-    if (!isPlain && NOT_PLAIN.test(value)) value = decode(value)
+    if (NOT_PLAIN.test(value)) value = decode(value)
     if (value.length > limit) value = value.slice(0, limit).replace(/[\ud800-\udbff]$/, '')
     if (!value) continue
     if (isTag) tags[meaning] ??= value

@@ -61,10 +61,11 @@ function buildIndex(): NonNullable<typeof index> {
   const names = new Map<string, Platform>()
   for (const [kind, entries] of Object.entries(PLATFORM_TABLE) as [PlatformKind, string][]) {
     for (const entry of entries.split(' ')) {
-      const [head = '', keys] = entry.split(':')
-      const platform = { name: keys === undefined ? head.replace(/\..*/, '') : head, kind }
-      if (!names.has(platform.name)) names.set(platform.name, platform)
-      for (const key of (keys ?? head).split(',')) {
+      const name = entry.replace(entry.includes(':') ? /:.*/ : /[.,].*/, '')
+      const platform = { name, kind }
+      if (!names.has(name)) names.set(name, platform)
+      const keys = entry.replace(/^[\w-]+(?=,|$)/, '$&.com').replace(/.*:/, '')
+      for (const key of keys.split(',')) {
         if (key.includes('.')) addHost(hosts, key, platform)
         else if (key) names.set(key, platform)
       }

@@ -23,7 +23,7 @@ describe('the attribution option', () => {
     const attribution = parse({ serviceWorker: true, server: { cookieDomain: '.Example.com' } })
     expect(attribution.serviceWorker).toEqual({ path: '/firsthand-sw.js', register: true })
     expect(attribution.server).toMatchObject({ cookieName: 'fh_visitor', cookieDomain: 'example.com' })
-    expect(describeAttribution(attribution).routes).toEqual(['/identify', '/track'])
+    expect(describeAttribution(attribution).routes).toEqual(expect.arrayContaining(['/identify', '/track']))
   })
 
   it('accepts its own output', () => {

@@ -128,10 +128,12 @@ export type AttributionConfig = NonNullable<v.InferInput<typeof attributionSchem
 /** The checked option with its defaults filled in, where attribution is on. */
 export type ResolvedAttribution = NonNullable<v.InferOutput<typeof attributionSchema>>
 
+const VISITOR_ROUTES = ['/identify', '/identify.json', '/track', '/track.json', '/touch.json']
+
 /** What the option mounts, and its settings. Routes are below the prefix; the worker's path is among the options. */
 export function describeAttribution(attribution: ResolvedAttribution | undefined): {
   routes: string[]
   options: object
 } {
-  return { routes: attribution?.server ? ['/identify', '/track'] : [], options: attribution ?? {} }
+  return { routes: attribution?.server ? VISITOR_ROUTES : [], options: attribution ?? {} }
 }
