@@ -1,0 +1,43 @@
+import { fileURLToPath } from 'node:url'
+import { gzipSync } from 'node:zlib'
+import { build } from 'esbuild'
+import { expect, it } from 'vitest'
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url))
+
+async function bundle(source) {
+  const { outputFiles, metafile } = await build({
+    ...source,
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    target: ['chrome91', 'firefox90', 'safari15'],
+    write: false,
+    metafile: true,
+  })
+  const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs)
+  return {
+    gzipped: gzipSync(outputFiles[0].contents).length,
+    files: inputs
+      .filter(([path, { bytesInOutput }]) => bytesInOutput > 0 && path !== '<stdin>')
+      .map(([path]) => path),
+  }
+}
+
+it.each(['./index.ts', '../entries/attribution-tag.ts'])(
+  'keeps %s within 8,000 bytes gzipped, with its tables and without the script loader',
+  async (entry) => {
+    const { gzipped, files } = await bundle({ entryPoints: [here(entry)] })
+    expect(gzipped).toBeLessThanOrEqual(8000)
+    expect(files).toContainEqual(expect.stringContaining('platform-table'))
+    expect(files.filter((path) => /node_modules|\/(loader|runtime)\//.test(path))).toEqual([])
+  },
+)
+
+it('pulls in nothing else of core with detectTraffic', async () => {
+  const { files } = await bundle({
+    stdin: { contents: "export { detectTraffic } from '@firsthand/core'", resolveDir: here('.') },
+  })
+  expect(files).toContainEqual(expect.stringContaining('detect-traffic'))
+  expect(files.filter((path) => !path.includes('core/src/attribution/'))).toEqual([])
+})
