@@ -4,4 +4,11 @@ export type { FirsthandEvent } from '../events.ts'
 export type { Firsthand } from '../firsthand.ts'
 export type { RequestContext } from '../http/web.ts'
 export type { FirsthandOptions } from '../options.ts'
-export type { Visitors } from '../visitors/index.ts'
+export type {
+  TrackedEvent,
+  Visitor,
+  VisitorCookie,
+  VisitorExport,
+  Visitors,
+  VisitorTouch,
+} from '../visitors/index.ts'
