@@ -1,0 +1,38 @@
+import type { Settings } from './settings.ts'
+
+/** `a(b|c)` gives `ab` and `ac`. */
+function spellOut(pattern: string): string[] {
+  const [choice, options] = /\(([^()]*)\)/.exec(pattern) ?? []
+  if (!choice) return [pattern]
+  return (options ?? '').split('|').flatMap((option) => spellOut(pattern.replace(choice, () => option)))
+}
+
+/** In a policy, these two end a directive and a header's value. */
+const escape = (url: string): string => url.replace(/[;,]/g, encodeURIComponent)
+
+/** A policy has no wildcard in paths, but takes one that ends in a slash as a whole folder. */
+const widen = (path: string): string => path.replace(/[^/]*[*{].*/, '')
+
+/** The Content-Security-Policy that a config needs, as the sources of each directive. */
+export function describeCsp({ cdn, unlisted, scripts }: Settings): Record<string, string[]> {
+  const direct = unlisted === 'block' ? [] : scripts.flatMap((script) => script.direct)
+  const places = direct.flatMap(({ hosts, paths }) =>
+    hosts.flatMap(spellOut).flatMap((host) => paths.flatMap(spellOut).map((path) => host + widen(path))),
+  )
+  const over = (scheme: string): string[] =>
+    [...new Set(places)].map((place) => escape(`${scheme}://${place}`))
+  const assets = cdn ? [escape(`${cdn}/`)] : []
+  // A direct route does not say how it is used. It may be anything but a script, which would run as the site.
+  const beyondSelf = {
+    'script-src': assets,
+    'style-src': assets,
+    'connect-src': [...over('https'), ...over('wss')],
+    'img-src': over('https'),
+    'frame-src': over('https'),
+  }
+  const needed = Object.entries(beyondSelf).filter(([, sources]) => sources.length > 0)
+  return {
+    'default-src': ["'self'"],
+    ...Object.fromEntries(needed.map(([directive, sources]) => [directive, ["'self'", ...sources]])),
+  }
+}
