@@ -26,6 +26,8 @@ if (real && !(process.env.POSTHOG_KEY && process.env.CLARITY_ID)) {
   fail('With --real, set POSTHOG_KEY and CLARITY_ID to projects of your own.')
 }
 
+// The first page shows the inspector, which is absent in production.
+process.env.NODE_ENV = 'development'
 const { app } = await createDemo({ real })
 // Loopback only: the inspector shows what visitors sent.
 const server = app.listen(Number(port), '127.0.0.1', (error) => {

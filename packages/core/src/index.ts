@@ -1,3 +1,4 @@
+export * from '@firsthand/embeds'
 export * from '@firsthand/privacy'
 export type { Trigger } from './config/client-config.ts'
 export type { BrowserSetup, ConsentCategory, Step, StepValue } from './vendors/browser-steps.ts'

@@ -2,10 +2,12 @@ import type { FirsthandConfig } from '@firsthand/core'
 import { compileConfig } from '@firsthand/core/internal'
 import { createClientAsset } from './assets/client.ts'
 import { renderTags, withOptions } from './assets/head.ts'
+import { createDelivery } from './delivery/index.ts'
 import { createEmbeds } from './embeds/index.ts'
 import { type Firsthand, INTERNALS, type Internals } from './firsthand.ts'
 import { createRouter } from './http/router.ts'
 import { fromRequest, toResponse } from './http/web.ts'
+import { createInspector } from './inspector/index.ts'
 import type { FirsthandOptions } from './options.ts'
 import type { Platform } from './platform.ts'
 import { createProxy } from './proxy/index.ts'
@@ -16,10 +18,20 @@ export function createApp(config: FirsthandConfig, options: FirsthandOptions, pl
   const services = createServices(compileConfig(config), options, platform)
   const embeds = createEmbeds(services)
   const visitors = createVisitors(services)
-  const features: Feature[] = [createClientAsset(services), createProxy(services), embeds, visitors]
+  const delivery = createDelivery(services)
+  const features: Feature[] = [
+    createClientAsset(services),
+    createProxy(services, delivery),
+    delivery,
+    embeds,
+    visitors,
+  ]
+  const inspector = services.dev ? createInspector(services, delivery) : undefined
+  if (inspector) features.push(inspector)
   const routes = features.flatMap((feature) => feature.routes)
   const tags = features.flatMap((feature) => feature.tags ?? [])
-  const router = createRouter(services.settings, routes, services.events)
+  const plain = createRouter(services.settings, routes, services.events)
+  const router = inspector?.watch(plain) ?? plain
   const internals: Internals = { services, router, tags: (head) => withOptions(tags, head) }
 
   const app: Firsthand = {
@@ -31,6 +43,7 @@ export function createApp(config: FirsthandConfig, options: FirsthandOptions, pl
     },
     head: (head) => renderTags(internals.tags(head)),
     onEvent: services.events.subscribe,
+    stats: delivery.stats,
     embeds: embeds.api,
     visitors: visitors.api,
     close: () => services.upstream.close(),

@@ -1,4 +1,5 @@
 import type { HeadOptions, HeadTag } from './assets/head.ts'
+import type { VendorStats } from './delivery/tally.ts'
 import type { Embeds } from './embeds/index.ts'
 import type { EventListener } from './events.ts'
 import type { Router } from './http/router.ts'
@@ -13,6 +14,8 @@ export interface Firsthand {
   head(this: void, options?: HeadOptions): string
   /** Calls the listener with every event, until the returned function is called. */
   onEvent(this: void, listener: EventListener): () => void
+  /** What became of beacons, by the key of their script. `_unlisted` counts those to hosts that none lists. */
+  stats(this: void): Record<string, VendorStats>
   embeds: Embeds
   visitors: Visitors
   /** Waits for upstream requests under way, then closes the connections. A given storage stays open. */

@@ -47,7 +47,8 @@ const RECORD_TIMEOUT = 2000
 
 export function createServices(settings: Settings, options: FirsthandOptions, platform: Platform): Services {
   const mode = readEnv('NODE_ENV')
-  const dev = settings.dev ?? mode === 'development'
+  // A `dev: true` that is deployed by mistake must not open the inspector to the world.
+  const dev = mode !== 'production' && (settings.dev ?? mode === 'development')
   const events = createEvents(settings.dev ?? (mode !== 'production' && mode !== 'test'))
   if (options.onEvent) events.subscribe(options.onEvent)
 

@@ -67,9 +67,11 @@ export interface FirsthandConfig<Vendors extends Record<string, Vendor> = Record
   /** In bytes, but for `depth`. */
   limits?: { body?: number; replay?: number; decompressed?: number; depth?: number; script?: number }
   cache?: { maxBytes?: number }
+  /** Serves delivery counts at `<prefix>/metrics` in Prometheus' format: to anyone, or for a bearer token. */
+  metrics?: boolean | { token: string }
   /** Where Node keeps visitor records when no storage is given. Default: `.firsthand`. */
   dataDir?: string
-  /** Development mode. Default: whether `NODE_ENV` is `development`. */
+  /** Turns on the inspector and prints events. Default: whether `NODE_ENV` is `development`. Under `production` the inspector stays off. */
   dev?: boolean
 }
 

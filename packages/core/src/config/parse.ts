@@ -92,6 +92,10 @@ const settings = {
     {},
   ),
   cache: v.optional(v.strictObject({ maxBytes: v.optional(positive('bytes'), 64 * MEBIBYTE) }), {}),
+  metrics: v.optional(
+    v.union([v.boolean(), v.strictObject({ token: text })], 'Use true, false or { token: "…" }.'),
+    false,
+  ),
   dataDir: v.optional(text, '.firsthand'),
   dev: v.optional(flag),
 }

@@ -1,3 +1,4 @@
+import type { Trace } from '../inspector/trace.ts'
 import { type Failure, refusal } from './failure.ts'
 
 /** A request, as routes see it under every runtime. It costs less to make than a `Request`. */
@@ -13,11 +14,14 @@ export interface Incoming {
   secure: boolean
   /** Takes a lower-case name. `host` is always there. */
   header(this: void, name: string): string | undefined
+  headerNames(): string[]
   /** The whole body. It throws a 413 past the limit, and a 408 for a body that is too slow. */
   bytes(limit: number): Promise<Uint8Array>
   stream(): AsyncIterable<Uint8Array>
   /** Keeps a serverless runtime alive for work that outlasts the reply. */
   waitUntil?: (work: Promise<unknown>) => void
+  /** Only while the inspector is on. */
+  trace?: Trace
 }
 
 /** How long a client may take to send a body that is read whole. */

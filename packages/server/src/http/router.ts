@@ -17,9 +17,9 @@ export interface Route {
 
 export interface Router {
   /** The `Incoming.path` for a URL's path, or `undefined` where that is the site's and not Firsthand's. */
-  locate(pathname: string): string | undefined
+  locate(this: void, pathname: string): string | undefined
   /** Never throws: a failure becomes a reply and an event. */
-  handle(incoming: Incoming): Promise<Reply>
+  handle(this: void, incoming: Incoming): Promise<Reply>
 }
 
 export function notFound(path: string): Failure {
@@ -78,6 +78,7 @@ export function createRouter({ root, base, prefix }: Settings, routes: Route[], 
       } catch (error) {
         const failure = toFailure(error)
         events.emit(failure.event)
+        if (incoming.trace) incoming.trace.failure = failure.event
         reply = failureReply(failure)
       }
       return { status: reply.status, headers: { ...GUARD_HEADERS, ...reply.headers }, body: reply.body }

@@ -26,6 +26,7 @@ export function fromRequest(request: Request, url: URL, path: string, context: R
     peer: context.ip,
     secure: url.protocol === 'https:',
     header: (name) => request.headers.get(name) ?? (name === 'host' ? url.host : undefined),
+    headerNames: () => [...request.headers.keys()],
     async bytes(limit) {
       if (Number(request.headers.get('content-length')) > limit) throw tooLarge(limit)
       if (!request.body) return EMPTY

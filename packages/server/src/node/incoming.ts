@@ -64,6 +64,7 @@ export function fromNodeRequest(req: IncomingMessage, path: string, query: strin
       const value = headers[name] ?? (name === 'host' ? (headers[':authority'] ?? '') : undefined)
       return Array.isArray(value) ? value.join(', ') : value
     },
+    headerNames: () => Object.keys(headers),
     async bytes(limit) {
       const declared = Number(headers['content-length'])
       if (declared > limit) throw tooLarge(limit)

@@ -1,13 +1,14 @@
 import { BodyError, type ScrubContext } from '@firsthand/privacy'
+import type { Outcome, Tally } from '../delivery/tally.ts'
 import { toText } from '../http/bytes.ts'
-import { Failure } from '../http/failure.ts'
 import { type Incoming, tooLarge } from '../http/incoming.ts'
 import { noContent, type Reply } from '../http/reply.ts'
 import type { Services } from '../services.ts'
 import { upstreamError } from '../upstream/call.ts'
 import type { Head } from '../upstream/transport.ts'
+import type { UpstreamRequest } from '../upstream/upstream.ts'
 import { passiveReply } from './passive-reply.ts'
-import { bodyFailure } from './refusals.ts'
+import { bodyFailure, failureAt } from './refusals.ts'
 import { type Target, urlOf } from './target.ts'
 
 /** Feature flags and site settings come back through beacon routes. */
@@ -64,55 +65,77 @@ function judge(
   { status, header }: Head,
   body: Uint8Array,
   { events }: Services,
-): void {
+): Outcome {
   const { key, vendor } = lane.script
   if (status >= 300) {
     const failure = upstreamError({ vendor: key, host }, 'status', `${vendor.name} answered ${status}.`)
     if (status >= 500 || status < 400) throw failure
     // SDKs act on a 4xx: they wait, split the batch or give up.
     events.emit({ ...failure.event, status })
-    return
+    return 'failed'
   }
   const signal = vendor.dropped?.find((each) =>
     'header' in each
       ? header(each.header) !== undefined
       : body.length > 0 && toText(body).includes(each.body),
   )
-  if (!signal) return
+  if (!signal) return 'delivered'
   const message = `${vendor.name} answered ${status} but dropped the event.`
   events.emit({ type: 'dropped', code: 'dropped', vendor: key, host, status, message, mend: signal.reason })
+  return 'dropped'
 }
 
-/** Scrub, send, filter the reply. A client that leaves once its body is in does not stop the beacon. */
-export async function forwardBeacon(incoming: Incoming, target: Target, services: Services): Promise<Reply> {
-  const { settings, upstream, events } = services
+async function prepare(incoming: Incoming, target: Target, services: Services): Promise<UpstreamRequest> {
+  const { limits } = services.settings
   const { script, route, scrubber, allow } = target.lane
-  const { method, header } = incoming
+  const { method, header, trace } = incoming
   const context: ScrubContext = {
     chain: services.addressOf(incoming),
     contentType: header('content-type'),
     contentEncoding: header('content-encoding'),
+    changes: trace?.changes,
   }
+  const headers = scrubber.headers(header, context)
+  const url = urlOf(target, scrubber.query(target.query, context))
+  const hasBody = method !== 'GET' && method !== 'HEAD'
+  const unopened = hasBody && route.kind === 'replay'
+  const original = hasBody && !unopened ? await incoming.bytes(limits.body) : undefined
+  const scrubbed = original && scrubBody(target, original, context, services)
+  const body = unopened ? await replayBody(incoming, headers, limits.replay) : scrubbed
+  if (trace) Object.assign(trace, { body: original, sent: { url, headers, body: scrubbed }, unopened })
+  return { vendor: script.key, url, method, headers, body, allow }
+}
+
+/** Scrub, send, filter the reply. A client that leaves once its body is in does not stop the beacon. */
+export async function forwardBeacon(
+  incoming: Incoming,
+  target: Target,
+  services: Services,
+  tally: Tally,
+): Promise<Reply> {
+  const { upstream, events } = services
+  const { trace } = incoming
+  let outcome: Outcome = 'failed'
+  tally.counts.received++
   try {
-    const headers = scrubber.headers(header, context)
-    const url = urlOf(target, scrubber.query(target.query, context))
-    let body: Uint8Array | AsyncIterable<Uint8Array> | undefined
-    if (method !== 'GET' && method !== 'HEAD') {
-      body =
-        route.kind === 'replay'
-          ? await replayBody(incoming, headers, settings.limits.replay)
-          : scrubBody(target, await incoming.bytes(settings.limits.body), context, services)
-    }
-
-    const response = await upstream.open({ vendor: script.key, url, method, headers, body, allow })
+    const request = await prepare(incoming, target, services)
+    const start = performance.now()
+    const response = await upstream.open(request)
     const answer = await response.bytes(REPLY_LIMIT)
-    judge(target, response, answer, services)
-    return passiveReply(script, target.host, response, answer, events)
+    tally.answeredIn((performance.now() - start) / 1000)
+    if (trace) trace.upstreamStatus = response.status
+    outcome = judge(target, response, answer, services)
+    return passiveReply(target.lane.script, target.host, response, answer, events)
   } catch (error) {
-    if (!(error instanceof Failure) || error.event.code !== 'redirect') throw error
-
+    const failure = failureAt(target, error)
+    if (failure.status < 500) outcome = 'refused'
+    if (failure.event.code !== 'redirect') throw failure
     // The vendor has the event. Its redirect is a cookie match with a partner, which is not followed.
-    events.emit({ ...error.event, type: 'refused', status: 204 })
+    outcome = 'delivered'
+    events.emit({ ...failure.event, type: 'refused', status: 204 })
     return noContent()
+  } finally {
+    tally.counts[outcome]++
+    if (trace) trace.outcome = outcome
   }
 }

@@ -1,12 +1,11 @@
 import { createAllowlist, type Script, stripProxyMarks } from '@firsthand/core/internal'
-import { BodyError } from '@firsthand/privacy'
-import { toFailure } from '../http/failure.ts'
+import type { Delivery } from '../delivery/index.ts'
 import type { Incoming } from '../http/incoming.ts'
 import type { Reply } from '../http/reply.ts'
 import { notFound, wrongMethod } from '../http/router.ts'
 import type { Feature, Services } from '../services.ts'
 import { forwardBeacon } from './beacon.ts'
-import { bodyFailure, refuseMatch } from './refusals.ts'
+import { failureAt, refuseMatch } from './refusals.ts'
 import { reportRoute } from './report.ts'
 import { privateScript, sharedScript } from './scripts.ts'
 import { createLanes, type Target } from './target.ts'
@@ -24,38 +23,44 @@ async function serveChild(incoming: Incoming, target: Target, services: Services
 }
 
 /** Vendors' scripts and beacons: `/p/<host>/<path>` and each loader below `/assets`. */
-export function createProxy(services: Services): Feature {
+export function createProxy(services: Services, delivery: Delivery): Feature {
   const { settings, assets } = services
   const allowlist = createAllowlist(settings.scripts)
   const laneOf = createLanes(services)
 
   function targetOf(host: string, path: string, query: string, list = allowlist): Target {
     const match = list(host, path, query)
-    if (match.verdict !== 'allowed') throw refuseMatch(match, host, path)
-    return { lane: laneOf(match), host, path, query: match.query }
+    if (match.verdict === 'allowed') return { lane: laneOf(match), host, path, query: match.query }
+    const failure = refuseMatch(match, host, path)
+    const { counts } = delivery.tally(failure.event.vendor)
+    counts.received++
+    counts.refused++
+    throw failure
   }
 
   function serveLoader(script: Script): void {
     const file = `${script.key}.js`
     const { host, pathname, search } = new URL(script.loader)
     const target = targetOf(host, pathname, search.slice(1), createAllowlist([script]))
-    assets.addChanging(file, (incoming) =>
-      target.lane.route.perVisitor
+    assets.addChanging(file, (incoming) => {
+      if (incoming.trace) Object.assign(incoming.trace, { vendor: script.key, address: host + pathname })
+      return target.lane.route.perVisitor
         ? privateScript(incoming, target, services)
-        : sharedScript(incoming, target, services, (entry) => assets.keep(file, entry)),
-    )
+        : sharedScript(incoming, target, services, (entry) => assets.keep(file, entry))
+    })
   }
 
   function handle(incoming: Incoming): Promise<Reply> {
     const [, host, path = '/'] = PROXY_PATH.exec(stripProxyMarks(incoming.path)) ?? []
     if (!host) throw notFound(incoming.path)
+    if (incoming.trace) incoming.trace.address = host + path
     const query = incoming.query.replace(UNSAFE_IN_QUERY, encodeURIComponent)
     const target = targetOf(host.toLowerCase().replace('%3a', ':'), path, query)
-    const serve = target.lane.route.kind === 'script' ? serveChild : forwardBeacon
-    return serve(incoming, target, services).catch((error: unknown) => {
-      const failure = error instanceof BodyError ? bodyFailure(error, target) : toFailure(error)
-      failure.event.vendor ??= target.lane.script.key
-      throw failure
+    const { script, route } = target.lane
+    if (incoming.trace) incoming.trace.vendor = script.key
+    if (route.kind !== 'script') return forwardBeacon(incoming, target, services, delivery.tally(script.key))
+    return serveChild(incoming, target, services).catch((error: unknown) => {
+      throw failureAt(target, error)
     })
   }
 

@@ -1,6 +1,6 @@
 import type { Match } from '@firsthand/core/internal'
-import type { BodyError } from '@firsthand/privacy'
-import { excerpt, Failure, refusal } from '../http/failure.ts'
+import { BodyError } from '@firsthand/privacy'
+import { excerpt, Failure, refusal, toFailure } from '../http/failure.ts'
 import type { Target } from './target.ts'
 
 /** The config line that lets a host and path through for a script. */
@@ -48,4 +48,11 @@ export function bodyFailure(error: BodyError, { lane, host }: Target): Failure {
   }
   const mend = "If this route carries only recordings, give it `kind: 'replay'`."
   return new Failure(400, { type: 'unreadable', code: 'unreadable', message, mend, ...details })
+}
+
+/** Whatever went wrong on the way to a target, as a failure that names its vendor. */
+export function failureAt(target: Target, error: unknown): Failure {
+  const failure = error instanceof BodyError ? bodyFailure(error, target) : toFailure(error)
+  failure.event.vendor ??= target.lane.script.key
+  return failure
 }

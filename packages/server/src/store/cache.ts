@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache'
 import type { Events } from '../events.ts'
 import { type Failure, toFailure } from '../http/failure.ts'
+import type { Report } from '../inspector/report.ts'
 import type { Platform } from '../platform.ts'
 import { type Content, type Entry, toEntry } from './entry.ts'
 import type { Tiers } from './tiers.ts'
@@ -28,15 +29,17 @@ export interface Cache {
   peek(key: string): Promise<Entry | undefined>
   put(key: string, content: Content): Promise<Entry>
   remove(key: string): Promise<void>
-  state(): { entries: number; bytes: number; maxBytes: number }
+  state(): Report['cache']
 }
 
 /** Seconds in which an old copy is served without asking a failing upstream again. */
 const BACKOFF = 30
 const MAX_FAILURES = 5000
+const MAX_LISTED = 100
 
 export function createCache(tiers: Tiers, hash: Platform['hash'], events: Events): Cache {
   const loads = new Map<string, Promise<Entry>>()
+  const admissions = new Map<string, Promise<void>>()
   const failures = new LRUCache<string, { failure: Failure; until: number }>({ max: MAX_FAILURES })
 
   function fresh(key: string): Entry | undefined {
@@ -72,11 +75,15 @@ export function createCache(tiers: Tiers, hash: Platform['hash'], events: Events
   async function load(key: string, source: Source, previous: Entry | undefined): Promise<Entry> {
     const failed = failures.get(key)
     if (failed && failed.until > Date.now()) throw failed.failure
+    // Callers who arrive together wait for the first one's admission, and ask for their own only if it is refused.
+    while (admissions.has(key)) await admissions.get(key)?.catch(() => undefined)
     if (source.admit && !loads.has(key)) {
-      await source.admit()
-      const meanwhile = fresh(key)
-      if (meanwhile && meanwhile !== previous) return meanwhile
+      const admission = source.admit().finally(() => admissions.delete(key))
+      admissions.set(key, admission)
+      await admission
     }
+    const meanwhile = fresh(key)
+    if (meanwhile && meanwhile !== previous) return meanwhile
     return loads.get(key) ?? startLoad(key, source, previous)
   }
 
@@ -111,6 +118,14 @@ export function createCache(tiers: Tiers, hash: Platform['hash'], events: Events
       entries: tiers.memory.size,
       bytes: tiers.memory.calculatedSize,
       maxBytes: tiers.memory.maxSize,
+      recent: [...tiers.memory.entries()]
+        .slice(0, MAX_LISTED)
+        .map(([key, { body, freshUntil, keepUntil }]) => ({
+          key,
+          bytes: body.length,
+          freshUntil,
+          keepUntil,
+        })),
     }),
   }
 }

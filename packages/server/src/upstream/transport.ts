@@ -66,7 +66,11 @@ export function fetchTransport(fetch: Fetch): Transport {
         })),
         bytes: (limit) => Promise.race([collect(stream(), limit), aborted]),
         stream,
-        abort: (reason) => controller.abort(reason),
+        abort(reason) {
+          controller.abort(reason)
+          // The signal ends a body that is being read. One that nobody has opened is ended here.
+          response.then((reply) => reply.body?.cancel()).catch(() => undefined)
+        },
       }
     },
     close: () => Promise.resolve(),
