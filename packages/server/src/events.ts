@@ -33,7 +33,7 @@ export interface FirsthandEvent {
   status?: number
 }
 
-export type EventListener = (event: FirsthandEvent) => void
+export type EventListener = (event: FirsthandEvent) => unknown
 
 export interface Events {
   emit(this: void, event: FirsthandEvent): void
@@ -71,7 +71,7 @@ export function createEvents(verbose: boolean): Events {
     print(event)
     for (const listener of listeners) {
       try {
-        const result: unknown = listener(event)
+        const result = listener(event)
         if (result instanceof Promise) result.catch(listenerFailed)
       } catch (error) {
         listenerFailed(error)

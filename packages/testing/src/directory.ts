@@ -26,7 +26,12 @@ const unknown: Answer = ({ url }) =>
 function everyVendor(): Script[] {
   return Object.entries(builtInVendors).flatMap(([key, vendor]) => {
     const required = Object.entries(vendor.options ?? {}).filter(([, option]) => option.required)
-    const options = { id: 'any', ...Object.fromEntries(required.map(([name]) => [name, 'any'])) }
+    const needsHost = Object.values(vendor.origins ?? {}).includes('')
+    const options = {
+      id: 'any',
+      ...(needsHost && { host: 'https://instance.test' }),
+      ...Object.fromEntries(required.map(([name]) => [name, 'any'])),
+    }
     const variants = vendor.regions
       ? Object.keys(vendor.regions).map((region) => ({ ...options, region }))
       : [options]
@@ -39,16 +44,14 @@ export function createDirectory(config: FirsthandConfig): (url: URL) => Listing 
   const lists = [compileConfig(config).scripts, everyVendor()].map(createAllowlist)
 
   return ({ host, pathname, search }) => {
-    const network = networks.find(({ hosts }) => hosts.test(host))
-    if (network)
-      return {
-        vendor: network.key,
-        answer: async (request) => (await network.answer(request)) ?? unknown(request),
-      }
-
     const matches = lists.map((list) => list(host, pathname, search.slice(1)))
     const match = matches.find((each) => 'route' in each) ?? matches.find((each) => 'script' in each)
-    if (!match || !('route' in match)) return { vendor: match?.script.key, answer: unknown }
+    if (!match || !('route' in match)) {
+      // Meta's pixel and Instagram's embeds share a host, so a vendor's own path goes first.
+      const network = networks.find(({ hosts }) => hosts.test(host))
+      const answer: Answer = async (request) => (await network?.answer(request)) ?? unknown(request)
+      return { vendor: network?.key ?? match?.script.key, answer }
+    }
     const vendor = match.script.key
     const usual: Answer =
       match.route.kind === 'script' ? () => script(`/* A stand-in for ${vendor}. */`) : success

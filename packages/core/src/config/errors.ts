@@ -20,11 +20,12 @@ export class ConfigError extends Error {
   }
 }
 
-const SECRET_NAME = /key$|secret|token|password|auth/i
+/** `googleMaps` and `metrics` are here since a secret is what people put there in place of an object. */
+const SECRET_NAME = /key$|secret|token|password|auth|^googleMaps$|^metrics$/i
 const HIDDEN = '(hidden)'
 
 function show(value: unknown, path: string[]): string {
-  if (path.some((key) => SECRET_NAME.test(key))) return 'the value'
+  if (SECRET_NAME.test(path.at(-1) ?? '')) return 'the value'
   if (typeof value === 'function') return 'a function'
   if (value === undefined || typeof value === 'number' || typeof value === 'bigint') return String(value)
   try {

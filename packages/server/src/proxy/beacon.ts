@@ -74,11 +74,12 @@ function judge(
     events.emit({ ...failure.event, status })
     return 'failed'
   }
-  const signal = vendor.dropped?.find((each) =>
-    'header' in each
-      ? header(each.header) !== undefined
-      : body.length > 0 && toText(body).includes(each.body),
-  )
+  const signal = vendor.dropped?.find((each) => {
+    if ('header' in each) return header(each.header) !== undefined
+    return 'whole' in each && each.whole
+      ? toText(body).trim() === each.body
+      : toText(body).includes(each.body)
+  })
   if (!signal) return 'delivered'
   const message = `${vendor.name} answered ${status} but dropped the event.`
   events.emit({ type: 'dropped', code: 'dropped', vendor: key, host, status, message, mend: signal.reason })

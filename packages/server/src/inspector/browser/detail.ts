@@ -16,7 +16,12 @@ function marked(tag: 'del' | 'ins', text: string, other = ''): HTMLElement {
 
 function row({ in: place, path, before, after, reasons }: Field): HTMLElement[] {
   const leaf = path.lastIndexOf('.') + 1
-  const name = el('span', path.slice(leaf), ' ', el('small', `${place} ${path.slice(0, leaf).replace(/\.$/, '')}`))
+  const name = el(
+    'span',
+    path.slice(leaf),
+    ' ',
+    el('small', `${place} ${path.slice(0, leaf).replace(/\.$/, '')}`),
+  )
   if (reasons.length === 0) return [name, el('span.same', before), el('span.same', after), el('span')]
   return [
     name,
