@@ -24,7 +24,7 @@ export interface PostMedia {
   type: 'photo' | 'video' | 'gif'
   /** The picture itself, or a video's poster. */
   image?: string
-  /** An MP4 file. A video without one can be watched only on the network. */
+  /** An MP4 file. Without one, a video can be watched only on the network, and a GIF is its `image`. */
   video?: string
   alt?: string
   width?: number

@@ -30,7 +30,7 @@ const STYLE = html`<style>
   .networks {
     --fh-post-margin: 0 16px;
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(320px, 100%), 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(min(320px, 100%), 1fr));
     gap: 0 20px;
   }
   .networks h2 {

@@ -10,9 +10,9 @@ const readPhotos = (images: unknown): PostMedia[] =>
     return image ? [{ type: 'photo', image, alt: asText(item.alt), ...asSize(item.aspectRatio) }] : []
   })
 
-// The view offers HLS only, so a video has a poster and no file.
+// The view offers HLS only, so a video, or an uploaded GIF, has a poster and no file.
 const readVideo = (view: Fields): PostMedia => ({
-  type: view.presentation === 'gif' ? 'gif' : 'video',
+  type: 'video',
   image: asWebUrl(view.thumbnail),
   alt: asText(view.alt),
   ...asSize(view.aspectRatio),

@@ -116,6 +116,14 @@ test.each([
 })
 
 test.each([
+  ['groups', `${'@media x{'.repeat(20_000)}a{top:0}`],
+  ['functions', `a{top:${'f('.repeat(3000)}}`],
+  ['selectors', `${':is('.repeat(3000)}a${')'.repeat(3000)}{top:0}`],
+])('%s nested without end are left out, and nothing throws', (_, css) => {
+  expect(scope(`b{top:0}${css}`)).toBe('.fh-instagram b{top:0}')
+})
+
+test.each([
   '@import "https://other.test/a.css";',
   '.a{background:url(https://other.test/a)}',
   '.a{--x:url(//other.test/a)}',

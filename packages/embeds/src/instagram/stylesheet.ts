@@ -3,6 +3,7 @@
 import type { Atrule, Block, CssNode, Declaration, Rule, Selector } from 'css-tree'
 import generate from 'css-tree/generator'
 import parse from 'css-tree/parser'
+import { tokenize, tokenTypes } from 'css-tree/tokenizer'
 import walk from 'css-tree/walker'
 import { INSTAGRAM_ASSET_HOSTS } from '../internal/services/index.ts'
 import { asWebUrl } from '../loose-json.ts'
@@ -110,12 +111,35 @@ function writeRules(parent: CssNode, scope: Scope): string {
     .join('')
 }
 
+const MAX_DEPTH = 32
+const CLOSERS = new Map([
+  [tokenTypes.LeftCurlyBracket, tokenTypes.RightCurlyBracket],
+  [tokenTypes.LeftSquareBracket, tokenTypes.RightSquareBracket],
+  [tokenTypes.LeftParenthesis, tokenTypes.RightParenthesis],
+  [tokenTypes.Function, tokenTypes.RightParenthesis],
+])
+
+/** Cuts a sheet before the first rule that is nested so deeply that walking it could overflow the stack. */
+function withinDepth(css: string): string {
+  const awaited: number[] = []
+  let ruleStart = 0
+  let cut: number | undefined
+  tokenize(css, (type, _, end) => {
+    const closer = CLOSERS.get(type)
+    if (closer) awaited.push(closer)
+    else if (type === awaited.at(-1)) awaited.pop()
+    if (awaited.length > MAX_DEPTH) cut ??= ruleStart
+    if (awaited.length === 0 && type === tokenTypes.RightCurlyBracket) ruleStart = end
+  })
+  return css.slice(0, cut)
+}
+
 /**
  * Confines one of Instagram's stylesheets to the root class and points its assets at the site.
  * `base` is the sheet's own URL. Imports, and whatever does not parse, are left out.
  */
 export function scopeStylesheet(css: string, base: string, assetUrl: (url: string) => string): string {
-  const sheet = parse(css, { parseCustomProperty: true })
+  const sheet = parse(withinDepth(css), { parseCustomProperty: true })
   const animations = new Set<string>()
   walk(sheet, (node) => {
     if (node.type === 'Atrule' && KEYFRAMES.test(node.name) && node.prelude)

@@ -1,5 +1,5 @@
 // For Firsthand's own packages, which pin one another's exact version. Not part of the public API.
-import stylesheet from 'inline:../render/post.css'
+import stylesheet from 'inline:../render/styles/index.css'
 
 export {
   geocodeError,

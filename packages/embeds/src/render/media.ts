@@ -31,13 +31,11 @@ function renderItem(item: PostMedia, post: Post): Html {
       link(post.url, {}, `Watch on ${NETWORK_NAMES[post.network]}`),
     )
   }
-  // A GIF that is a real .gif file plays as it is. Any other moving picture here is only a poster.
-  const isPoster = type === 'video' || (type === 'gif' && !/\.gif\b/.test(image ?? ''))
   return link(
     post.url,
     {},
     image && element('img', { src: image, alt, width, height, loading: 'lazy' }),
-    isPoster &&
+    type === 'video' &&
       element('span', { class: 'fh-watch' }, icon('play'), `Watch on ${NETWORK_NAMES[post.network]}`),
   )
 }
@@ -52,7 +50,7 @@ function spacer(item: PostMedia, post: Post): Html {
   const ratio = Math.min(Math.max(width / height, tallest), WIDEST)
   return element('svg', {
     class: 'fh-spacer',
-    viewBox: `0 0 1000 ${Math.round(1000 / ratio)}`,
+    viewBox: `0 0 1000 ${(1000 / ratio).toFixed(1)}`,
     'aria-hidden': 'true',
   })
 }

@@ -61,6 +61,16 @@ test('an HLS video is its poster and a link', () => {
   expect(html).not.toContain('m3u8')
 })
 
+test('a GIF file plays as it is, wherever it is saved', () => {
+  const embed = {
+    $type: 'app.bsky.embed.external#view',
+    external: { uri: 'https://media.tenor.com/a/b.gif' },
+  }
+  const html = renderPost(readBluesky(blueskyView({ embed })).post, { mediaUrl: () => '/saved/0' })
+  expect(html).toContain('alt="GIF posted by demo.example.test"')
+  expect(html).not.toContain('Watch on')
+})
+
 test('media, quotes and counts can each be hidden', () => {
   const parts = { media: /<video|%2Fmedia%2F/, quotes: /Quoted|Earlier/, counts: /307\.5K/ }
   for (const hidden of Object.keys(parts)) {
