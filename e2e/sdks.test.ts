@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest'
 import { describeInChromium, launchChromium } from './support/chromium.ts'
 import { startOutside } from './support/servers.ts'
@@ -109,6 +110,30 @@ describeInChromium('real SDKs through Express', () => {
         .find((row) => row[1] === 11)
         .slice(2),
     ).toEqual([1920, 1080])
+    expectNoCanary(vendors)
+    expect({ direct: outside.direct, events, errors }).toEqual({ direct: [], events: [], errors: [] })
+  })
+
+  test("a vendor of the site's own reaches the network in every form, and none goes direct", async () => {
+    const acme = {
+      name: 'Acme',
+      category: 'analytics',
+      loader: 'https://cdn.vendor.test/every-form.js',
+      routes: [
+        { hosts: ['cdn.vendor.test'], paths: ['/*.js'], kind: 'script' },
+        { hosts: ['api.vendor.test'], paths: ['/form/*'] },
+      ],
+    }
+    const { site, vendors, events } = await startSite({ vendors: { acme }, scripts: { acme: {} } })
+    vendors.override('cdn.vendor.test', ({ url }) => new Response(readFileSync(new URL(`fixtures/scripts${url.pathname}`, import.meta.url))))
+    const { page } = await openVisitor(browser)
+    await page.goto(site + SECRET_QUERY)
+    await page.evaluate(() => window.firsthand.script('acme').load())
+    const { sent, errors } = await page.evaluate(() => window.everyForm)
+    const arrived = () => new Set(vendors.received('api.vendor.test').map(({ url }) => url.pathname.replace('/form/', '')))
+
+    await expect.poll(arrived).toEqual(new Set(sent))
+    expect(sent.length).toBeGreaterThan(40)
     expectNoCanary(vendors)
     expect({ direct: outside.direct, events, errors }).toEqual({ direct: [], events: [], errors: [] })
   })
