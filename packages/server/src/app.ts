@@ -5,6 +5,7 @@ import { renderTags, withOptions } from './assets/head.ts'
 import { createDelivery } from './delivery/index.ts'
 import { createEmbeds } from './embeds/index.ts'
 import { type Firsthand, INTERNALS, type Internals } from './firsthand.ts'
+import { createPageTags } from './generated/page-tags.ts'
 import { createRouter } from './http/router.ts'
 import { fromRequest, toResponse } from './http/web.ts'
 import { createInspector } from './inspector/index.ts'
@@ -29,10 +30,13 @@ export function createApp(config: FirsthandConfig, options: FirsthandOptions, pl
   const inspector = services.dev ? createInspector(services, delivery) : undefined
   if (inspector) features.push(inspector)
   const routes = features.flatMap((feature) => feature.routes)
-  const tags = features.flatMap((feature) => feature.tags ?? [])
+  const tags = createPageTags(
+    services,
+    features.flatMap((feature) => feature.tags ?? []),
+  )
   const plain = createRouter(services.settings, routes, services.events)
   const router = inspector?.watch(plain) ?? plain
-  const internals: Internals = { services, router, tags: (head) => withOptions(tags, head) }
+  const internals: Internals = { services, router, tags: (head) => withOptions(tags(), head) }
 
   const app: Firsthand = {
     async fetch(request, context = {}) {

@@ -1,6 +1,7 @@
 import type { Settings } from '@firsthand/core/internal'
 import type { ScrubPolicy } from '@firsthand/privacy'
 import type { Storage } from 'unstorage'
+import type { Folder } from './generated/folder.ts'
 import type { Transport } from './upstream/transport.ts'
 
 export type Encoding = 'br' | 'gzip'
@@ -14,6 +15,8 @@ export interface Platform {
   compress?: (bytes: Uint8Array, encoding: Encoding) => Promise<Uint8Array>
   /** A store that survives a restart and needs no set-up. */
   disk?: (settings: Settings) => Storage
+  /** The output of `firsthand generate`, where there is a disk to read it from. */
+  folder?: (dir: string) => Folder
   /** The hex SHA-256 of some bytes. */
   hash(this: void, data: Uint8Array | string): string
 }

@@ -4,6 +4,7 @@ import { type Assets, createAssets } from './assets/assets.ts'
 import type { HeadTag } from './assets/head.ts'
 import { type AddressOf, createAddressOf } from './client-address.ts'
 import { createEvents, type Events } from './events.ts'
+import { createGenerated, type Generated } from './generated/index.ts'
 import type { FirsthandOptions } from './options.ts'
 import { createEntryReply, type EntryReply } from './http/entry-reply.ts'
 import type { Route } from './http/router.ts'
@@ -28,6 +29,7 @@ export interface Services {
   cache: Cache
   entryReply: EntryReply
   assets: Assets
+  generated: Generated
   records: Records
   /** Whether `records` outlive the process. */
   durable: boolean
@@ -56,7 +58,9 @@ export function createServices(settings: Settings, options: FirsthandOptions, pl
   const storage = options.storage && toStorage(options.storage)
   const shared = storage && createSharedStore(storage, CACHE_TIMEOUT, events)
   const lasting = (options.records && toStorage(options.records)) ?? storage ?? platform.disk?.(settings)
-  const cache = createCache(createTiers(settings.cache.maxBytes, shared, hash, events), hash, events)
+  const generated = createGenerated(settings, platform, events)
+  const tiers = generated.behind(createTiers(settings.cache.maxBytes, shared, hash, events))
+  const cache = createCache(tiers, hash, events)
   const transport = options.fetch ? fetchTransport(options.fetch) : platform.transport(settings)
   const addressOf = createAddressOf(settings.trustProxy, events)
   const entryReply = createEntryReply(platform)
@@ -71,7 +75,8 @@ export function createServices(settings: Settings, options: FirsthandOptions, pl
     upstream: createUpstream(settings, transport),
     cache,
     entryReply,
-    assets: createAssets(settings, cache, entryReply, hash),
+    assets: createAssets(settings, cache, entryReply, hash, generated),
+    generated,
     records: createRecords(createSharedStore(lasting ?? createStorage(), RECORD_TIMEOUT, events)),
     durable: lasting !== undefined,
     count,

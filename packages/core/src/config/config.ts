@@ -5,6 +5,7 @@ import type { DirectRoute, Vendor, VendorRoute } from '../vendors/vendor.ts'
 import type { AttributionConfig } from './attribution.ts'
 import type { Trigger } from './client-config.ts'
 import type { EmbedsConfig } from './embeds.ts'
+import type { GenerateConfig } from './generate.ts'
 
 /** What every entry of `scripts` takes. */
 export interface ScriptOptions {
@@ -69,6 +70,8 @@ export interface FirsthandConfig<Vendors extends Record<string, Vendor> = Record
   cache?: { maxBytes?: number }
   /** Serves delivery counts at `<prefix>/metrics` in Prometheus' format: to anyone, or for a bearer token. */
   metrics?: boolean | { token: string }
+  /** For `firsthand generate` and the use of its folder. With `false`, the server looks for none. */
+  generate?: GenerateConfig | false
   /** Where Node keeps visitor records when no storage is given. Default: `.firsthand`. */
   dataDir?: string
   /** Turns on the inspector and prints events. Default: whether `NODE_ENV` is `development`. Under `production` the inspector stays off. */

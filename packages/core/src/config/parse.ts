@@ -4,6 +4,7 @@ import type { Vendor } from '../vendors/vendor.ts'
 import { attributionSchema } from './attribution.ts'
 import { embedsSchema } from './embeds.ts'
 import { ConfigError, toProblems } from './errors.ts'
+import { generateSchema } from './generate.ts'
 import { privacy, scriptSchema } from './script-schema.ts'
 import { baseUrl, flag, listOf, matching, oneOf, positive, text } from './values.ts'
 import { vendorSchema } from './vendor-schema.ts'
@@ -96,6 +97,7 @@ const settings = {
     v.union([v.boolean(), v.strictObject({ token: text })], 'Use true, false or { token: "…" }.'),
     false,
   ),
+  generate: generateSchema,
   dataDir: v.optional(text, '.firsthand'),
   dev: v.optional(flag),
 }

@@ -1,11 +1,16 @@
 import type { PrivacyFlags } from '@firsthand/privacy'
 import type { ConsentCategory } from '../vendors/browser-steps.ts'
 import type { DirectRoute } from '../vendors/vendor.ts'
+import { describeAttribution, type ResolvedAttribution } from './attribution.ts'
 import type { Trigger } from './client-config.ts'
 import type { FirsthandConfig } from './config.ts'
-import { hostsOf } from './script.ts'
-import { compileConfig } from './settings.ts'
+import { describeCsp } from './csp.ts'
+import { describeEmbeds, type ParsedEmbeds } from './embeds.ts'
+import { generatedDir } from './generate.ts'
+import { hostsOf, type Script } from './script.ts'
+import { compileConfig, type Settings } from './settings.ts'
 
+/** An enabled script. */
 export interface ResolvedScript {
   name: string
   /** The `id`, then the further `accounts`. */
@@ -14,23 +19,72 @@ export interface ResolvedScript {
   trigger: Trigger
   /** The effective flags. */
   privacy: PrivacyFlags
-  /** Where the site serves the loader. */
+  /** Where the vendor serves the loader. */
+  loader: string
+  /** Where the site serves it. */
   src: string
   hosts: string[]
   direct: DirectRoute[]
 }
 
-/** What a config comes to, as plain data with no secret in it. */
+/**
+ * What a config comes to, as JSON data. Settings keep their names from the config, with the defaults
+ * filled in. One that has no default is left out while unset, and a secret reads `[redacted]`.
+ */
 export interface ResolvedConfig {
   prefix: string
   base: string
-  consent: 'implied' | 'required'
-  unlisted: 'report' | 'block'
+  cdn?: string
   /** Every path that is answered. `**` stands for any rest. */
   routes: string[]
-  /** Every host that the server may call. */
+  /** Every host that the server may call. `*` stands for a subdomain, and `(a|b)` for a choice. */
   hosts: string[]
+  /** The Content-Security-Policy that pages need: each directive with its sources. */
+  csp: Record<string, string[]>
   scripts: Record<string, ResolvedScript>
+  embeds: ParsedEmbeds
+  attribution: ResolvedAttribution | false
+  consent: 'implied' | 'required'
+  unlisted: 'report' | 'block'
+  urls: NonNullable<FirsthandConfig['urls']>
+  trustProxy?: number | string
+  upstream: { via?: string; timeout: number; maxPending: number }
+  limits: Required<NonNullable<FirsthandConfig['limits']>>
+  cache: { maxBytes: number }
+  metrics: boolean | { token: string }
+  dataDir: string
+  /** Without the posts and hooks, which only `firsthand generate` reads. */
+  generate: { dir: string; freshSeconds: number; importMap: boolean } | false
+  /** While this is unset, `NODE_ENV` decides at run time, and `routes` leaves the inspector out. */
+  dev?: boolean
+}
+
+function describeScript(script: Script, assetRoot: string): ResolvedScript {
+  return {
+    name: script.vendor.name,
+    accounts: script.accounts,
+    category: script.category,
+    trigger: script.trigger,
+    privacy: script.flags,
+    loader: script.loader,
+    src: `${assetRoot}/${script.key}.js`,
+    hosts: hostsOf(script),
+    direct: script.direct.map(({ hosts, paths, reason }) => ({ hosts, paths, reason })),
+  }
+}
+
+function listRoutes({ root, base, scripts, embeds, attribution, metrics, dev }: Settings): string[] {
+  const belowPrefix = [
+    '/assets/**',
+    '/p/**',
+    scripts.length > 0 && '/report.json',
+    ...describeEmbeds(embeds).routes.filter((route) => !route.startsWith('/assets/')),
+    ...describeAttribution(attribution).routes,
+    metrics && '/metrics',
+    ...(dev ? ['/inspect', '/inspect/**'] : []),
+  ].flatMap((route) => (route ? root + route : []))
+  const worker = attribution?.serviceWorker
+  return worker ? [...belowPrefix, base + worker.path] : belowPrefix
 }
 
 /**
@@ -40,29 +94,36 @@ export interface ResolvedConfig {
  * resolveConfig({ scripts: { clarity: { id: 'abc123' } } }).scripts.clarity.privacy.ip // true
  */
 export function resolveConfig(config: FirsthandConfig): ResolvedConfig {
-  const { prefix, base, root, assetRoot, consent, unlisted, scripts } = compileConfig(config)
-  const routes = ['/assets/**', ...(scripts.length > 0 ? ['/p/**', '/report.json'] : [])]
-  return {
-    prefix,
-    base,
-    consent,
-    unlisted,
-    routes: routes.map((route) => root + route),
-    hosts: [...new Set(scripts.flatMap(hostsOf))],
-    scripts: Object.fromEntries(
-      scripts.map((script) => [
-        script.key,
-        {
-          name: script.vendor.name,
-          accounts: script.accounts,
-          category: script.category,
-          trigger: script.trigger,
-          privacy: script.flags,
-          src: `${assetRoot}/${script.key}.js`,
-          hosts: hostsOf(script),
-          direct: script.direct.map(({ hosts, paths, reason }) => ({ hosts, paths, reason })),
-        },
-      ]),
-    ),
+  const settings = compileConfig(config)
+  const { scripts, metrics, generate } = settings
+  const embeds = describeEmbeds(settings.embeds)
+  // Each setting is named here, so that a new secret cannot slip through.
+  const resolved: ResolvedConfig = {
+    prefix: settings.prefix,
+    base: settings.base,
+    cdn: settings.cdn,
+    routes: listRoutes(settings),
+    hosts: [...new Set([...scripts.flatMap(hostsOf), ...embeds.hosts])],
+    csp: describeCsp(settings),
+    scripts: Object.fromEntries(scripts.map((each) => [each.key, describeScript(each, settings.assetRoot)])),
+    embeds: embeds.options as ParsedEmbeds,
+    attribution: settings.attribution ?? false,
+    consent: settings.consent,
+    unlisted: settings.unlisted,
+    urls: settings.urls,
+    trustProxy: settings.trustProxy,
+    upstream: settings.upstream,
+    limits: settings.limits,
+    cache: settings.cache,
+    metrics: typeof metrics === 'object' ? { token: '[redacted]' } : metrics,
+    dataDir: settings.dataDir,
+    generate: generate && {
+      dir: generatedDir(settings),
+      freshSeconds: generate.freshSeconds,
+      importMap: generate.importMap,
+    },
+    dev: settings.dev,
   }
+  // The copy drops unset keys, and shares nothing with the vendors' definitions.
+  return JSON.parse(JSON.stringify(resolved)) as ResolvedConfig
 }

@@ -1,4 +1,5 @@
 import type { Settings } from '@firsthand/core/internal'
+import type { Generated } from '../generated/index.ts'
 import type { EntryReply } from '../http/entry-reply.ts'
 import type { Incoming } from '../http/incoming.ts'
 import { JAVASCRIPT, type Reply } from '../http/reply.ts'
@@ -15,10 +16,13 @@ export interface Assets {
   addChanging(file: string, current: (incoming: Incoming) => Promise<Entry | Reply>): void
   /** Keeps a version of a changing file, so that its hashed name outlives it. */
   keep(file: string, entry: Entry): Promise<void>
+  /** What `add` was given, under the hashed names. */
+  listFixed(): { name: string; entry: Entry }[]
   route: Route
 }
 
-const FILE = /^\/assets\/([\w-]+)(?:\.([\da-f]{16}))?(\.js|\.css)$/
+const FILE = /^\/assets\/([\w-]+)(?:\.([\da-f]{16}))?(\.\w+)$/
+const SAVED_EMBED = /^(x|bluesky|instagram)-(?:media|post)\./
 const KEEP_SECONDS = 30 * 24 * 60 * 60
 
 // Open to every origin, since pages load these from a CDN with an integrity check.
@@ -33,14 +37,22 @@ export function createAssets(
   cache: Cache,
   entryReply: EntryReply,
   hash: Platform['hash'],
+  generated: Generated,
 ): Assets {
   const files = new Map<string, (incoming: Incoming) => Entry | Promise<Entry | Reply>>()
-  const fixed = new Set<string>()
+  const fixed = new Map<string, Entry>()
 
   async function handle(incoming: Incoming): Promise<Reply> {
     const [, name, version, extension] = FILE.exec(incoming.path) ?? []
     const file = `${name}${extension}`
     const current = files.get(file)
+    const network = SAVED_EMBED.exec(file)?.[1] as 'x' | 'bluesky' | 'instagram' | undefined
+    // The folder may hold files of what the config no longer enables.
+    const enabled = current ?? (network && settings.embeds[network])
+    if (enabled && version && fixed.get(file)?.hash !== version) {
+      const saved = await generated.reply(incoming.path.slice(1), IMMUTABLE, incoming)
+      if (saved) return saved
+    }
     if (!current) throw notFound(incoming.path)
 
     const key = version && !fixed.has(file) && `asset:${hashed(file, version)}`
@@ -59,13 +71,14 @@ export function createAssets(
       const type = file.endsWith('.css') ? 'text/css; charset=utf-8' : JAVASCRIPT
       const entry = toEntry({ body, type, fresh: 0 }, hash)
       files.set(file, () => entry)
-      fixed.add(file)
+      fixed.set(file, entry)
       return `${settings.assetRoot}/${hashed(file, entry.hash)}`
     },
     addChanging: (file, current) => void files.set(file, current),
     async keep(file, { body, type, hash: version }) {
       await cache.put(`asset:${hashed(file, version)}`, { body, type, fresh: KEEP_SECONDS })
     },
+    listFixed: () => [...fixed].map(([file, entry]) => ({ name: hashed(file, entry.hash), entry })),
     route: { path: '/assets/**', methods: ['GET'], handle },
   }
 }

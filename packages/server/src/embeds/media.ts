@@ -82,6 +82,8 @@ export function createMedia(services: Services, store: PostStore): Media {
     }
 
   return async (network, input, incoming) => {
+    const saved = await services.generated.media(network, input, incoming)
+    if (saved) return saved
     const located = locate(network, input)
     const { kind, name } = located
     if (kind === 'video') {

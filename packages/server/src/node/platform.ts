@@ -3,6 +3,7 @@ import { promisify } from 'node:util'
 import { brotliCompress, constants, gzip, gzipSync, unzipSync } from 'node:zlib'
 import type { Platform } from '../platform.ts'
 import { diskStorage } from './disk.ts'
+import { diskFolder } from './folder.ts'
 import { pooledTransport } from './transport.ts'
 
 export const nodePlatform: Platform = {
@@ -18,5 +19,6 @@ export const nodePlatform: Platform = {
       ? promisify(brotliCompress)(bytes, { params: { [constants.BROTLI_PARAM_QUALITY]: 9 } })
       : promisify(gzip)(bytes, { level: 9 }),
   disk: ({ dataDir }) => diskStorage(dataDir),
+  folder: diskFolder,
   hash: (data) => createHash('sha256').update(data).digest('hex'),
 }

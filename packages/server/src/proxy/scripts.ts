@@ -16,7 +16,7 @@ const LIFETIME = { least: 60, usual: HOUR / 4, most: DAY }
 const MISSES = { name: 'uncached script', perMinute: 300 }
 
 /** Stored rewrites call the runtime of the release that made them, so its version is part of their keys. */
-const REWRITE_FORMAT = 1
+export const REWRITE_FORMAT = 1
 
 function lifetimeOf(cacheControl = ''): number {
   const seconds = Number(/\bmax-age=(\d+)/.exec(cacheControl)?.[1] ?? LIFETIME.usual)
