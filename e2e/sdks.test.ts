@@ -125,12 +125,16 @@ describeInChromium('real SDKs through Express', () => {
       ],
     }
     const { site, vendors, events } = await startSite({ vendors: { acme }, scripts: { acme: {} } })
-    vendors.override('cdn.vendor.test', ({ url }) => new Response(readFileSync(new URL(`fixtures/scripts${url.pathname}`, import.meta.url))))
+    vendors.override(
+      'cdn.vendor.test',
+      ({ url }) => new Response(readFileSync(new URL(`fixtures/scripts${url.pathname}`, import.meta.url))),
+    )
     const { page } = await openVisitor(browser)
     await page.goto(site + SECRET_QUERY)
     await page.evaluate(() => window.firsthand.script('acme').load())
     const { sent, errors } = await page.evaluate(() => window.everyForm)
-    const arrived = () => new Set(vendors.received('api.vendor.test').map(({ url }) => url.pathname.replace('/form/', '')))
+    const arrived = () =>
+      new Set(vendors.received('api.vendor.test').map(({ url }) => url.pathname.replace('/form/', '')))
 
     await expect.poll(arrived).toEqual(new Set(sent))
     expect(sent.length).toBeGreaterThan(40)

@@ -4,5 +4,7 @@ export default library({
   index: 'src/index.ts',
   rewrite: 'src/rewrite/index.ts',
   attribution: 'src/attribution/index.ts',
+  // The browser client needs this one module. As an entry it gets a chunk of its own, with no vendor or schema in it.
+  'proxy-path': 'src/urls/proxy-path.ts',
   internal: 'src/internal/index.ts',
 })

@@ -45,12 +45,18 @@ interface Nested {
   item?: Nested
   value?: Nested
   pipe?: Nested[]
+  getter?: (input: unknown) => Nested
 }
 
 function keysAt(schema: Nested | undefined, path: string[]): string[] {
   if (!schema) return []
   const [key, ...rest] = path
-  const inner = [schema.wrapped, ...(schema.options ?? []), ...(schema.pipe?.slice(1) ?? [])]
+  const inner = [
+    schema.wrapped,
+    schema.getter?.({}),
+    ...(schema.options ?? []),
+    ...(schema.pipe?.slice(1) ?? []),
+  ]
   const fromInner = inner.flatMap((each) => (typeof each === 'object' && each ? keysAt(each, path) : []))
   const own =
     key === undefined

@@ -44,6 +44,7 @@ describe('an error names the path, the value and the mend', () => {
       /^scripts\.clarity\.host: .*known keys are id, /,
     ],
     [{ attribution: { server: { cookiename: 'a' } } }, /^attribution\.server\.cookiename: .*"cookieName"/],
+    [{ embeds: { gravatar: { defualt: 'mp' } } }, /^embeds\.gravatar\.defualt: .*"default"/],
     [{ scripts: { posthog: {} } }, /^scripts\.posthog\.id: missing/],
     [
       { scripts: { posthog: { id: undefined } } },

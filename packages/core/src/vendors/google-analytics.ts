@@ -50,7 +50,8 @@ export const googleAnalytics = defineVendor<GoogleAnalyticsOptions, Gtag>({
       hosts: ['www.google.com', ...COUNTRY_HOSTS],
       paths: ['/ads/ga-audiences', '/pagead/1p-(conversion|user-list)/**'],
     },
-    { hosts: ['www.google.com'], paths: ['/measurement/conversion'] },
+    // The second host takes over when `ad_storage` is denied.
+    { hosts: ['www.google.com', 'pagead2.googlesyndication.com'], paths: ['/measurement/conversion'] },
     {
       // Google Ads, where a property is linked to it.
       hosts: [
@@ -93,6 +94,6 @@ export const googleAnalytics = defineVendor<GoogleAnalyticsOptions, Gtag>({
   },
   notes: {
     cost: 'Location is that of the /24, sent in the undocumented `_uip`. Device models are lost, and so are Google signals, which need its cookies.',
-    checked: 'recording',
+    checked: 'browser',
   },
 })

@@ -21,7 +21,7 @@ export interface DataLayer {
   push(...messages: Record<string, unknown>[]): number
 }
 
-/** The tags in a container go first-party when their own vendors are enabled too. */
+/** A container's tags go first-party when their own vendors are enabled too, with `trigger: 'manual'`. */
 export const googleTagManager = defineVendor<GoogleTagManagerOptions, DataLayer>({
   name: 'Google Tag Manager',
   category: 'analytics',
@@ -58,6 +58,6 @@ export const googleTagManager = defineVendor<GoogleTagManagerOptions, DataLayer>
   },
   notes: {
     cost: 'Consent defaults for single regions never apply, since the script is told no location.',
-    checked: 'documentation',
+    checked: 'browser',
   },
 })

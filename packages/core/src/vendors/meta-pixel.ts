@@ -58,6 +58,6 @@ export const metaPixel = defineVendor<object, Fbq>({
   },
   notes: {
     cost: "Meta sees the server's address and none of its own cookies, so fewer events are matched to people. A Conversions API gateway is a host of yours: add it to `routes`.",
-    checked: 'recording',
+    checked: 'browser',
   },
 })

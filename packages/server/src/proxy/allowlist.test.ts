@@ -18,6 +18,7 @@ describe('hosts and paths', () => {
     'region1.analytics.google.com/g/collect',
     'www.google.com.tw/ads/ga-audiences',
     'www.google.co.id/ads/ga-audiences',
+    'pagead2.googlesyndication.com/measurement/conversion',
     'z.clarity.ms/collect',
     'us.i.posthog.com/e',
     'us.i.posthog.com/e/',
