@@ -1,3 +1,4 @@
+import type { VendorApis } from '@firsthand/core'
 import type { ClientConfig } from '@firsthand/core/internal'
 import { type Consent, createConsent } from './consent.ts'
 import { manageScript, type ScriptHandle } from './loader/script.ts'
@@ -7,7 +8,9 @@ import { installRuntime, RUNTIME_GLOBAL } from './runtime/runtime.ts'
 export interface FirsthandClient {
   consent: Consent
   /** An enabled script, by its key in the config. Each call returns the same handle. */
-  script: <Api = unknown>(key: string) => ScriptHandle<Api>
+  script: <Key extends keyof VendorApis | (string & {})>(
+    key: Key,
+  ) => ScriptHandle<Key extends keyof VendorApis ? VendorApis[Key] : unknown>
 }
 
 /** Settings of one page, as against the site's config. */

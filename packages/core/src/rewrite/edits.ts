@@ -20,6 +20,12 @@ import type { Splices } from './splices.ts'
 import { type Node, walk, withoutParentheses } from './syntax-tree.ts'
 import { WATCHED_GLOBALS, WATCHED_PROPERTIES } from './watched-names.ts'
 
+/** The text of every node that needs an edit holds one of these. An escape can spell any of them. */
+const CLUE = new RegExp(
+  String.raw`\[|\\|</|\b(?:import|export|assign|Reflect|${[...WATCHED_PROPERTIES].join('|')})\b`,
+  'g',
+)
+
 /** Fields in which an identifier is declared, assigned or merely a name, whatever the node. */
 const NAMING_FIELDS = new Set(['id', 'params', 'param', 'label', 'local', 'imported', 'exported', 'meta'])
 /** Per node type, a further such field. */
@@ -150,7 +156,7 @@ export function collectEdits(program: Node, { splices, runtime, url, rewriteInli
     )
   }
 
-  walk(program, (node, parent, field) => {
+  walk(program, splices.source, CLUE, (node, parent, field) => {
     switch (node.type) {
       case 'Identifier':
         return identifier(node, parent, field)

@@ -9,10 +9,10 @@ interface Splice {
 /** Changes to a text, by positions in the original. Outer nodes must be handled before inner ones. */
 export class Splices {
   readonly #list: Splice[] = []
-  readonly #source: string
+  readonly source: string
 
   constructor(source: string) {
-    this.#source = source
+    this.source = source
   }
 
   get count(): number {
@@ -21,7 +21,7 @@ export class Splices {
 
   /** A node's original text. */
   textOf({ start, end }: { start?: number; end?: number }): string {
-    return this.#source.slice(start, end)
+    return this.source.slice(start, end)
   }
 
   /** Adds text before a node, or in place of its start. */
@@ -36,7 +36,7 @@ export class Splices {
   }
 
   apply(): string {
-    const source = this.#source
+    const { source } = this
     this.#list.sort((a, b) => a.start - b.start || a.rank - b.rank)
     let output = ''
     let cursor = 0

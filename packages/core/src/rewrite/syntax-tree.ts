@@ -61,58 +61,37 @@ export function withoutParentheses(node: Node): Node {
   return node
 }
 
+/** For each position in the text, where the next match starts. */
+function nextMatches(source: string, pattern: RegExp): Uint32Array {
+  const next = new Uint32Array(source.length + 1)
+  let from = 0
+  for (const { index } of source.matchAll(pattern)) {
+    next.fill(index, from, index + 1)
+    from = index + 1
+  }
+  return next.fill(source.length, from)
+}
+
 /**
- * Visits every node, each before those inside it. It keeps its own stack, as a long chain
- * of operators would overflow recursion.
+ * Visits the nodes whose text holds a match of `clue`, each before those inside it. Most hold none, and
+ * a full walk costs as much as the parse. It keeps its own stack, as a long chain would overflow recursion.
  */
-export function walk(root: Node, visit: Visitor): void {
+export function walk(root: Node, source: string, clue: RegExp, visit: Visitor): void {
+  const nextClue = nextMatches(source, clue)
   const pending = [root]
 
-  function reach(child: unknown, parent: Node, field: string): void {
-    const type = (child as Node | null)?.type
-    if (type === undefined) return
-    visit(child as Node, parent, field)
-    if (type !== 'Identifier' && type !== 'Literal') pending.push(child as Node)
+  function reach(value: unknown, parent: Node, field: string): void {
+    const child = value as Node | null
+    if (child?.start === undefined || nextClue[child.start]! >= child.end!) return
+    visit(child, parent, field)
+    pending.push(child)
   }
 
   for (let node = pending.pop(); node; node = pending.pop()) {
-    // Naming the fields of the commonest nodes makes the walk much faster than listing them.
-    switch (node.type) {
-      case 'MemberExpression':
-        reach(node.object, node, 'object')
-        reach(node.property, node, 'property')
-        break
-      case 'CallExpression':
-        reach(node.callee, node, 'callee')
-        for (const argument of node.arguments) reach(argument, node, 'arguments')
-        break
-      case 'AssignmentExpression':
-      case 'BinaryExpression':
-      case 'LogicalExpression':
-        reach(node.left, node, 'left')
-        reach(node.right, node, 'right')
-        break
-      case 'VariableDeclarator':
-        reach(node.id, node, 'id')
-        reach(node.init, node, 'init')
-        break
-      case 'Property':
-        reach(node.key, node, 'key')
-        reach(node.value, node, 'value')
-        break
-      case 'ExpressionStatement':
-      case 'ParenthesizedExpression':
-        reach(node.expression, node, 'expression')
-        break
-      case 'BlockStatement':
-        for (const statement of node.body) reach(statement, node, 'body')
-        break
-      default:
-        for (const field in node) {
-          const value: unknown = node[field as keyof Node]
-          if (Array.isArray(value)) for (const item of value) reach(item, node, field)
-          else if (typeof value === 'object') reach(value, node, field)
-        }
+    for (const field in node) {
+      const value: unknown = node[field as keyof Node]
+      if (Array.isArray(value)) for (const item of value) reach(item, node, field)
+      else if (typeof value === 'object') reach(value, node, field)
     }
   }
 }
