@@ -13,6 +13,8 @@ export type FieldKind =
   | 'timezone'
   /** Minutes from UTC. */
   | 'timezoneOffset'
+  /** A reading of the visitor's clock, which gives the offset away: removed. */
+  | 'localTime'
   /** A version, or a text that holds several: each is cut to its major. */
   | 'version'
   /** A model or high-entropy client hint: removed. */

@@ -55,6 +55,8 @@ function isPlainData(value: unknown): boolean {
 /** The schema of one entry of `scripts`. `false` turns the script off. */
 export function scriptSchema(vendor: Vendor): v.GenericSchema {
   const needsId = /\{(id|account)\}/.test(JSON.stringify(vendor))
+  const host = baseUrl('https://stats.example.com')
+  const needsHost = vendor.origins?.[/^\{(\w+)\}/.exec(vendor.loader)?.[1] ?? ''] === ''
   const ownOptions = Object.entries(vendor.options ?? {}).map(([name, option]): [string, v.GenericSchema] => [
     name,
     option.required ? OPTION_TYPES[option.type] : v.optional(OPTION_TYPES[option.type], option.default),
@@ -68,7 +70,7 @@ export function scriptSchema(vendor: Vendor): v.GenericSchema {
     routes: v.optional(listOf(route)),
     direct: v.optional(listOf(directRoute)),
     ...(vendor.regions && { region: v.optional(oneOf(Object.keys(vendor.regions))) }),
-    ...(vendor.selfHosted && { host: v.optional(baseUrl('https://stats.example.com')) }),
+    ...(vendor.selfHosted && { host: needsHost ? host : v.optional(host) }),
     ...Object.fromEntries(ownOptions),
   }
   return v.optional(

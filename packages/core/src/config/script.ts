@@ -42,9 +42,11 @@ function place<Each extends { hosts: string[]; paths: string[] }>(
   protocolOf: (host: string) => string,
 ): (Each & { protocol: string })[] {
   const paths = route.paths.map((path) => fillText(path, values))
-  return route.hosts.map((pattern) => {
+  if (route.hosts.length === 0) return [{ ...route, paths, protocol: 'https:' }]
+  return route.hosts.flatMap((pattern) => {
     const origin = origins[wholePlaceholder(pattern) ?? '']
-    if (!origin) {
+    if (origin === '') return []
+    if (origin === undefined) {
       const host = fillText(pattern, values).toLowerCase()
       return { ...route, hosts: [host], paths, protocol: protocolOf(host) }
     }
@@ -58,6 +60,10 @@ function place<Each extends { hosts: string[]; paths: string[] }>(
   })
 }
 
+function loaderFor({ loader, loaderById = {} }: Vendor, id: string): string {
+  return Object.entries(loaderById).find(([pattern]) => whole(`(?:${pattern})`).test(id))?.[1] ?? loader
+}
+
 function loaderRoute(template: string, loader: URL): Route {
   return {
     hosts: [loader.host],
@@ -68,11 +74,14 @@ function loaderRoute(template: string, loader: URL): Route {
   }
 }
 
+const covers = (patterns: string[], hosts: string[]): boolean =>
+  hosts.some((host) => whole(hostSource(patterns)).test(host))
+
 function refuseProxyingDirect(key: string, added: VendorRoute[], direct: DirectRoute[]): void {
   for (const [index, route] of added.entries()) {
     const conflict = direct.find(
       ({ hosts, paths }) =>
-        route.hosts.some((host) => whole(hostSource(hosts)).test(host)) &&
+        (covers(hosts, route.hosts) || covers(route.hosts, hosts)) &&
         route.paths.some((path) => whole(pathSource(paths)).test(path)),
     )
     if (conflict) {
@@ -91,16 +100,28 @@ export function resolveScript(
     const message = `"${options.region}" has no effect beside "host". Remove one of them.`
     throw new ConfigError([{ path: `scripts.${key}.region`, message }])
   }
-  const own = Object.fromEntries(
-    ['id', ...Object.keys(vendor.options ?? {})].map((name) => [name, parsed[name]]),
-  )
+  const regions = vendor.regions ?? {}
+  const regional = (options.region ? regions[options.region] : Object.values(regions)[0]) ?? {}
   const origins = Object.fromEntries(
-    Object.entries({ ...vendor.origins, ...vendor.regions?.[options.region ?? ''] }).map(([name, origin]) => [
+    Object.entries(vendor.origins ?? {}).map(([name, origin]) => [
       name,
-      options.host ?? origin,
+      options.host ?? regional[name] ?? origin,
     ]),
   )
-  const address = fillUrl(vendor.loader, origins, own)
+  const malformed = Object.keys(origins).find(
+    (name) => origins[name] && !/^https?:\/\/[^/]/.test(origins[name]),
+  )
+  if (malformed) {
+    const message = `"${origins[malformed]}" is not valid for "${malformed}". Use an origin, such as "https://example.com".`
+    throw new ConfigError([{ path: `vendors.${key}.regions`, message }])
+  }
+  const own = {
+    ...regional,
+    ...origins,
+    ...Object.fromEntries(['id', ...Object.keys(vendor.options ?? {})].map((name) => [name, parsed[name]])),
+  }
+  const template = loaderFor(vendor, String(options.id))
+  const address = fillUrl(template, origins, own)
   if (!URL.canParse(address)) {
     const message = `"${address}" is not a URL. Name only origins and options that the vendor has.`
     throw new ConfigError([{ path: `vendors.${key}.loader`, message }])
@@ -114,7 +135,7 @@ export function resolveScript(
   const vendorDirect = placeAll(vendor.direct)
   refuseProxyingDirect(key, options.routes ?? [], vendorDirect)
   const added = placeAll(options.routes)
-  const routes = [...placeAll(vendor.routes), ...added, loaderRoute(vendor.loader, loader)]
+  const routes = [...placeAll(vendor.routes), ...added, loaderRoute(template, loader)]
   const written = (custom ? routes : added).flatMap((route) => route.hosts).filter(isLiteral)
 
   return {
@@ -127,7 +148,7 @@ export function resolveScript(
     loader: loader.href,
     routes,
     direct: [...vendorDirect, ...placeAll(options.direct)],
-    browser: fillData(vendor.browser ?? {}, { ...origins, ...own, loader: loader.href }) as BrowserSetup,
+    browser: fillData(vendor.browser ?? {}, { ...own, loader: loader.href }) as BrowserSetup,
     ownHosts: options.host ? [new URL(options.host).host, ...written] : written,
   }
 }

@@ -29,7 +29,7 @@ export const category = oneOf(['analytics', 'advertising'])
 export const route = v.strictObject({
   hosts: listOf(host),
   paths: listOf(path),
-  kind: v.optional(oneOf(['beacon', 'script', 'replay'])),
+  kind: v.optional(oneOf(['beacon', 'script', 'replay', 'discard'])),
   account: v.optional(text),
   perVisitor: v.optional(flag),
   address: v.optional(address),
@@ -84,8 +84,9 @@ const expression = v.pipe(
 )
 const origins = v.record(
   v.string(),
-  matching(/^https?:\/\/\S+[^/]$/, 'Use an origin, such as "https://example.com".'),
+  matching(/^(https?:\/\/\S+[^/])?$/, 'Use an origin, such as "https://example.com".'),
 )
+const loader = matching(/^(https?:\/\/|\{\w+\}\/)\S+$/, 'Use the full URL of the first script.')
 
 /** A user's own vendor: the checked form of `Vendor`. */
 export const vendorSchema = v.strictObject({
@@ -103,9 +104,10 @@ export const vendorSchema = v.strictObject({
     ),
   ),
   origins: v.optional(origins),
-  regions: v.optional(v.record(v.string(), origins)),
+  regions: v.optional(v.record(v.string(), v.record(v.string(), text))),
   selfHosted: v.optional(flag),
-  loader: matching(/^(https?:\/\/|\{\w+\}\/)\S+$/, 'Use the full URL of the first script.'),
+  loader,
+  loaderById: v.optional(v.record(expression, loader)),
   routes: listOf(route),
   direct: v.optional(listOf(directRoute)),
   fields: v.optional(v.record(v.string(), fieldRule)),
@@ -114,7 +116,12 @@ export const vendorSchema = v.strictObject({
     v.strictObject({ request: v.optional(listOf(header)), reply: v.optional(listOf(header)) }),
   ),
   dropped: v.optional(
-    listOf(v.union([v.strictObject({ reason: text, header }), v.strictObject({ reason: text, body: text })])),
+    listOf(
+      v.union([
+        v.strictObject({ reason: text, header }),
+        v.strictObject({ reason: text, body: text, whole: v.optional(flag) }),
+      ]),
+    ),
   ),
   patches: v.optional(
     listOf(v.strictObject({ name: text, paths: listOf(path), find: expression, replace: v.string() })),
@@ -131,6 +138,10 @@ export const vendorSchema = v.strictObject({
     }),
   ),
   notes: v.optional(
-    v.strictObject({ cost: text, checked: oneOf(['browser', 'recording', 'documentation']) }),
+    v.strictObject({
+      cost: text,
+      checked: oneOf(['browser', 'recording', 'documentation']),
+      evidence: v.optional(text),
+    }),
   ),
 })

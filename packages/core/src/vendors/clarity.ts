@@ -80,5 +80,6 @@ export const clarity = defineVendor<object, Clarity>({
   notes: {
     cost: "Location is probably the server's: Clarity is not known to read a forwarded address. With `screen` on, recordings play at the wrong size.",
     checked: 'browser',
+    evidence: '`clarity-js` 0.8.70 in the test suite, behind an imitated tag, and recorded traffic.',
   },
 })

@@ -1,13 +1,26 @@
+import { amplitude } from './amplitude.ts'
+import { bingUet } from './bing-uet.ts'
 import { clarity } from './clarity.ts'
+import { cloudflareAnalytics } from './cloudflare-analytics.ts'
+import { databuddy } from './databuddy.ts'
+import { fathom } from './fathom.ts'
 import { googleAnalytics } from './google-analytics.ts'
 import { googleTagManager } from './google-tag-manager.ts'
 import { hotjar } from './hotjar.ts'
+import { linkedinInsight } from './linkedin-insight.ts'
+import { matomo } from './matomo.ts'
 import { metaPixel } from './meta-pixel.ts'
+import { mixpanel } from './mixpanel.ts'
+import { pinterest } from './pinterest.ts'
+import { plausible } from './plausible.ts'
 import { posthog } from './posthog.ts'
 import { redditPixel } from './reddit-pixel.ts'
+import { rybbit } from './rybbit.ts'
 import { segment } from './segment.ts'
 import { snapchatPixel } from './snapchat-pixel.ts'
 import { tiktokPixel } from './tiktok-pixel.ts'
+import { umami } from './umami.ts'
+import { vercelAnalytics } from './vercel-analytics.ts'
 import { xPixel } from './x-pixel.ts'
 
 export const builtInVendors = {
@@ -22,6 +35,19 @@ export const builtInVendors = {
   hotjar,
   posthog,
   segment,
+  linkedinInsight,
+  bingUet,
+  pinterest,
+  mixpanel,
+  amplitude,
+  plausible,
+  umami,
+  fathom,
+  matomo,
+  cloudflareAnalytics,
+  rybbit,
+  databuddy,
+  vercelAnalytics,
 }
 
 type Types = { [Key in keyof typeof builtInVendors]: NonNullable<(typeof builtInVendors)[Key]['types']> }

@@ -136,5 +136,9 @@ export const posthog = defineVendor<PostHogOptions, PostHog>({
       { call: 'posthog.set_config', args: [optOutByDefault(true)], when: 'denied' },
     ],
   },
-  notes: { cost: 'None. With `ip` on, location is that of the /24.', checked: 'browser' },
+  notes: {
+    cost: 'None. With `ip` on, location is that of the /24.',
+    checked: 'browser',
+    evidence: '`posthog-js` 1.455.2 in the test suite, and recorded traffic.',
+  },
 })

@@ -37,6 +37,7 @@ export const redditPixel = defineVendor<object, Rdt>({
   },
   notes: {
     cost: "Reddit sees the server's address and none of its own cookies, so matching rests on the click ID.",
-    checked: 'documentation',
+    checked: 'browser',
+    evidence: 'A saved copy from August 2025.',
   },
 })

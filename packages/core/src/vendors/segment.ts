@@ -1,4 +1,5 @@
 import type { FieldKind } from '@firsthand/privacy'
+import { fieldsAt } from './field-places.ts'
 import { defineVendor } from './vendor.ts'
 
 export interface SegmentOptions {
@@ -66,11 +67,7 @@ export const segment = defineVendor<SegmentOptions, Analytics>({
     },
     { hosts: ['api.segment.io', 'events.eu1.segmentapis.com'], paths: ['/v1/m'] },
   ],
-  fields: Object.fromEntries(
-    ['', 'batch.'].flatMap((envelope) =>
-      Object.entries(EVENT).map(([path, kind]) => [envelope + path, kind]),
-    ),
-  ),
+  fields: fieldsAt(['', 'batch.'], EVENT),
   // Segment has no consent call of its own: a revoke only stops its traffic.
   browser: {
     global: 'analytics',
@@ -110,5 +107,6 @@ export const segment = defineVendor<SegmentOptions, Analytics>({
   notes: {
     cost: 'None. Destinations that load in the browser go first-party when their own vendors are enabled too.',
     checked: 'browser',
+    evidence: '`@segment/analytics-next` 1.84.3 in the test suite, and recorded traffic.',
   },
 })

@@ -15,18 +15,9 @@ export const snapchatPixel = defineVendor<object, Snaptr>({
   routes: [
     { hosts: HOSTS, paths: ['/config/*/{account}.js'], kind: 'script' },
     { hosts: HOSTS, paths: ['/p', '/config/*/{account}.json', '/cm/(s|si)'] },
-  ],
-  direct: [
-    {
-      hosts: HOSTS,
-      paths: ['/cm/i'],
-      reason: "This is Snapchat's cookie-matching iframe, which must run under Snapchat's origin.",
-    },
-    {
-      hosts: ['pixel.tapad.com'],
-      paths: ['/**'],
-      reason: "This matches cookies with a partner, and has no meaning without the partner's cookies.",
-    },
+    // Cookie matching works only under the vendor's origin, where it would show the visitor's address.
+    { hosts: HOSTS, paths: ['/cm/i'], kind: 'discard' },
+    { hosts: ['pixel.tapad.com'], paths: ['/**'], kind: 'discard' },
   ],
   fields: {
     'ctx.ua': 'userAgent',
@@ -53,7 +44,8 @@ export const snapchatPixel = defineVendor<object, Snaptr>({
     pageView: [{ call: 'snaptr', args: ['track', 'PAGE_VIEW'] }],
   },
   notes: {
-    cost: "Snapchat sees the server's address, so fewer events are matched to people. Its `ctx.si` may be a checksum: that it accepts a scrubbed body is unconfirmed.",
-    checked: 'recording',
+    cost: "Snapchat sees the server's address and none of its own cookies, so fewer events are matched to people. Its `ctx.si` may be a checksum: that it accepts a scrubbed body is unconfirmed.",
+    checked: 'browser',
+    evidence: 'A saved copy of 3.54.6, and recorded traffic.',
   },
 })

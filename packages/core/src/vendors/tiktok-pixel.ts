@@ -1,3 +1,5 @@
+import type { FieldKind } from '@firsthand/privacy'
+import { fieldsAt } from './field-places.ts'
 import { defineVendor } from './vendor.ts'
 
 export interface TikTokOptions {
@@ -18,7 +20,20 @@ export interface Ttq {
 const HOSTS = ['analytics.tiktok.com', 'analytics.us.tiktok.com']
 
 /** TikTok sends a payload alone, in a batch, or inside an image's query. */
-const CONTEXTS = ['context', 'batch.context', 'analytics_message.context']
+const ENVELOPES = ['', 'batch.', 'analytics_message.']
+
+const EVENT: Record<string, FieldKind> = {
+  'context.userAgent': 'userAgent',
+  'context.ip': 'ip',
+  'context.locale': 'language',
+  'context.device.device_model': 'hint',
+  'context.device.android_version': 'version',
+  'context.page.url': 'url',
+  'context.page.referrer': 'url',
+  // On Android the pixel adds these to the event's own properties.
+  'properties.device_model': 'hint',
+  'properties.android_version': 'version',
+}
 
 export const tiktokPixel = defineVendor<TikTokOptions, Ttq>({
   name: 'TikTok Pixel',
@@ -44,17 +59,7 @@ export const tiktokPixel = defineVendor<TikTokOptions, Ttq>({
     // This request exists to learn the visitor's IPv6 address.
     { hosts: ['analytics-ipv6.tiktokw.us'], paths: ['/ipv6/enrich_ipv6'] },
   ],
-  fields: Object.fromEntries(
-    CONTEXTS.flatMap((context) => [
-      [`${context}.userAgent`, 'userAgent'],
-      [`${context}.ip`, 'ip'],
-      [`${context}.locale`, 'language'],
-      [`${context}.device.device_model`, 'hint'],
-      [`${context}.device.android_version`, 'version'],
-      [`${context}.page.url`, 'url'],
-      [`${context}.page.referrer`, 'url'],
-    ]),
-  ),
+  fields: fieldsAt(ENVELOPES, EVENT),
   // No `pageView`: the pixel watches the history.
   browser: {
     global: 'ttq',
@@ -97,6 +102,7 @@ export const tiktokPixel = defineVendor<TikTokOptions, Ttq>({
   },
   notes: {
     cost: "TikTok sees the server's address and none of its own cookies, so fewer events are matched to people. The loader is fetched anew for each page.",
-    checked: 'documentation',
+    checked: 'browser',
+    evidence: 'A saved copy from August 2025, on an Android user agent.',
   },
 })

@@ -10,8 +10,9 @@ export interface VendorRoute {
    * - `beacon` (default): scrubbed and sent on; the reply is passive data.
    * - `script`: fetched, rewritten and cached.
    * - `replay`: a recording, streamed through unopened.
+   * - `discard`: answered with 204 and sent nowhere, such as cookie matching, which a proxy makes pointless.
    */
-  kind?: 'beacon' | 'script' | 'replay'
+  kind?: 'beacon' | 'script' | 'replay' | 'discard'
   /** The query parameter that names the account, which must then be a configured one. */
   account?: string
   /** The script holds values for one visitor, so each request gets its own copy. */
@@ -22,13 +23,17 @@ export interface VendorRoute {
 
 /** Traffic that cannot cross a proxy. It goes straight to the vendor, unless `unlisted: 'block'` stops it. */
 export interface DirectRoute {
+  /** With none, the paths are the site's own and its platform answers them. Only consent stops those. */
   hosts: string[]
   paths: string[]
   reason: string
 }
 
-/** How a vendor says, with a success status, that it threw the event away. */
-export type DropSignal = { reason: string } & ({ header: string } | { body: string })
+/**
+ * How a vendor says, with a success status, that it threw the event away: by sending a header, or by a
+ * text in its reply. With `whole`, the reply is that text and nothing else.
+ */
+export type DropSignal = { reason: string } & ({ header: string } | { body: string; whole?: boolean })
 
 export interface VendorOption {
   type: 'string' | 'number' | 'boolean' | 'object'
@@ -61,14 +66,16 @@ export interface Vendor<Options = object, Api = unknown> {
   tier?: 'advertising' | 'analytics' | 'trusted'
   /** Options beyond those that every script has. */
   options?: Record<string, VendorOption>
-  /** Named origins, which `region` and `host` replace. */
+  /** Named origins, which `region` and `host` replace. An empty one has no routes until `host` is given. */
   origins?: Record<string, string>
-  /** Per value of the `region` option, the origins that differ. */
+  /** Per value of the `region` option, the origins that differ and any further placeholders. The first is the default. */
   regions?: Record<string, Record<string, string>>
   /** Allows the `host` option, which replaces every origin. */
   selfHosted?: boolean
   /** The first script's URL. It needs no route of its own. */
   loader: string
+  /** Other first scripts, each by a regular expression for the `id`s that use it. */
+  loaderById?: Record<string, string>
   routes: VendorRoute[]
   direct?: DirectRoute[]
   /** With no map, well-known names are scrubbed wherever they are. */
@@ -80,7 +87,12 @@ export interface Vendor<Options = object, Api = unknown> {
   patches?: ScriptPatch[]
   browser?: BrowserSetup
   /** For the vendor table: what the default flags cost in reports, and what the definition was checked against. */
-  notes?: { cost: string; checked: 'browser' | 'recording' | 'documentation' }
+  notes?: {
+    cost: string
+    checked: 'browser' | 'recording' | 'documentation'
+    /** Which script or source that was, and what the check left out. */
+    evidence?: string
+  }
   /** Never set: it carries the types of the options and of the global's API. */
   types?: { options: Options; api: Api }
 }

@@ -45,6 +45,7 @@ export const xPixel = defineVendor<object, Twq>({
   },
   notes: {
     cost: "X sees the server's address and none of its own cookies, so matching rests on the click ID.",
-    checked: 'recording',
+    checked: 'browser',
+    evidence: 'A saved copy of 2.3.34, and recorded traffic.',
   },
 })

@@ -32,6 +32,7 @@ const KINDS: Record<FieldKind, [reason: keyof PrivacyFlags | 'url', scrub?: Rule
   viewportHeight: ['screen'],
   timezone: ['timezone', hideTimezone],
   timezoneOffset: ['timezone', roundOffset],
+  localTime: ['timezone', blank],
   version: ['hardware', cutVersions],
   hint: ['hardware', blank],
   cores: ['hardware', bucketCapacity],

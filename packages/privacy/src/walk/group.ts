@@ -31,7 +31,7 @@ export class Group {
   /** Notes a named field, and tells whether it is to be removed. */
   removes(key: string, plan: Plan): boolean {
     const kind = plan.rule?.kind
-    if (kind === 'hint') return true
+    if (kind === 'hint' || kind === 'localTime') return true
     if (plan.isAddress) this.#see(plan)
     if (kind !== 'list' && kind !== 'language') return false
     // A form spells an array as `a[0]`, `a[1]` or as `a[]`, `a[]`.

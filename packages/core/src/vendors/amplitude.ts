@@ -1,0 +1,115 @@
+import { defineVendor } from './vendor.ts'
+
+export interface AmplitudeOptions {
+  region?: 'us' | 'eu'
+  /** The release of the Browser SDK to load. Default: `2.52.0`. */
+  version?: string
+  /** Options of `amplitude.init`. */
+  config?: Record<string, unknown>
+}
+
+type Properties = Record<string, unknown>
+
+export interface Amplitude {
+  track(event: string, properties?: Properties, options?: Properties): unknown
+  /** Takes an `amplitude.Identify`, which exists once the SDK has loaded. */
+  identify(identify: object, options?: Properties): unknown
+  /** Takes an `amplitude.Revenue`, which exists once the SDK has loaded. */
+  revenue(revenue: object, options?: Properties): unknown
+  setUserId(userId: string | undefined): void
+  setDeviceId(deviceId: string): void
+  setGroup(type: string, name: string | string[]): unknown
+  setOptOut(optOut: boolean): void
+  reset(): void
+  flush(): unknown
+}
+
+const CAPTURED = 'events.event_properties.[Amplitude]'
+
+export const amplitude = defineVendor<AmplitudeOptions, Amplitude>({
+  name: 'Amplitude',
+  category: 'analytics',
+  // Visitors have IDs, so reports need neither the whole address nor the device's details.
+  tier: 'analytics',
+  options: { version: { type: 'string', default: '2.52.0' }, config: { type: 'object' } },
+  origins: { api: 'https://api2.amplitude.com', settings: 'https://sr-client-cfg.amplitude.com' },
+  regions: {
+    us: { zone: 'US', cloud: 'us-west-2' },
+    eu: {
+      zone: 'EU',
+      cloud: 'eu-central-1',
+      api: 'https://api.eu.amplitude.com',
+      settings: 'https://sr-client-cfg.eu.amplitude.com',
+    },
+  },
+  loader: 'https://cdn.amplitude.com/libs/analytics-browser-{version}-min.js.gz',
+  routes: [
+    { hosts: ['cdn.amplitude.com'], paths: ['/libs/*.js(|.gz)'], kind: 'script' },
+    // The SDK sends `$remote` for the address, which would be the server's.
+    { hosts: ['{api}'], paths: ['/2/httpapi', '/batch'], address: { body: ['events.ip'] } },
+    {
+      hosts: ['delayed-events.prod.{cloud}.amplitude.com'],
+      paths: ['/2/httpapi/delayed'],
+      address: { body: ['events.ip'] },
+    },
+    { hosts: ['{settings}'], paths: ['/config/{account}'] },
+    { hosts: ['{settings}'], paths: ['/config'], account: 'api_key' },
+    { hosts: ['diagnostics.prod.{cloud}.amplitude.com'], paths: ['/v1/capture'] },
+  ],
+  fields: {
+    'events.ip': 'ip',
+    'events.user_agent': 'userAgent',
+    'events.language': 'language',
+    'events.os_version': 'version',
+    'events.device_model': 'hint',
+    [`${CAPTURED} Viewport Width`]: 'viewportWidth',
+    [`${CAPTURED} Viewport Height`]: 'viewportHeight',
+    // How far the window reached, which is its own size until the visitor scrolls.
+    [`${CAPTURED} Max Page X`]: 'viewportWidth',
+    [`${CAPTURED} Max Page Y`]: 'viewportHeight',
+    [`${CAPTURED} Page Path`]: 'url',
+    [`${CAPTURED} Element Href`]: 'url',
+    [`${CAPTURED} URL Query`]: 'url',
+  },
+  headers: { request: ['x-apikey'] },
+  // No `pageView`: the SDK watches the history. No `consent`: it would remember `setOptOut`, and obey
+  // it after a grant on a later page. A revoke only stops its traffic.
+  browser: {
+    global: 'amplitude',
+    stubs: [
+      { set: 'amplitude.invoked', value: true },
+      { set: 'amplitude._iq', value: {} },
+      {
+        on: 'amplitude',
+        queue: 'amplitude._q',
+        as: 'object',
+        methods: [
+          'init',
+          'add',
+          'remove',
+          'track',
+          'logEvent',
+          'identify',
+          'groupIdentify',
+          'setGroup',
+          'revenue',
+          'flush',
+          'setUserId',
+          'setDeviceId',
+          'setSessionId',
+          'setOptOut',
+          'setTransport',
+          'reset',
+          'extendSession',
+        ],
+      },
+    ],
+    start: [{ call: 'amplitude.init', args: ['{id}', { serverZone: '{zone}', '...': '{config}' }] }],
+  },
+  notes: {
+    cost: 'Location is that of the /24, and device models are lost.',
+    checked: 'browser',
+    evidence:
+      '`@amplitude/analytics-browser` 2.52.0 in the test suite, and recorded traffic. Plugins, such as replay, need `routes`.',
+  },
+})
