@@ -324,6 +324,10 @@ importers:
       '@firsthand/core':
         specifier: workspace:*
         version: link:../core
+    devDependencies:
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1)
 
   packages/core:
     dependencies:

@@ -1,3 +1,9 @@
 import { library } from '../../tooling/tsup.ts'
 
-export default library({ index: 'src/index.ts' })
+export default library({
+  index: 'src/index.ts',
+  attribution: 'src/attribution/index.ts',
+  visitor: 'src/visitor/index.ts',
+  worker: 'src/worker/index.ts',
+  vite: 'src/vite/index.ts',
+})
