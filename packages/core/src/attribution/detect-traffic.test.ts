@@ -121,6 +121,7 @@ describe('referrers', () => {
     ['https://small.test/find?q=shoes', 'small.test / organic / Organic Search'],
     ['https://t.co/abc', 'x / social / Organic Social'],
     ['https://lm.facebook.com/', 'facebook / social / Organic Social'],
+    ['https://birds.social/', 'birds.social / social / Organic Social'],
     ['https://youtu.be/', 'youtube / video / Organic Video'],
     ['https://www.amazon.de/', 'amazon / shopping / Organic Shopping'],
     ['https://mail.google.com/', 'gmail / email / Email'],

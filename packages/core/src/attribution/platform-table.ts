@@ -22,19 +22,19 @@ export const PLATFORM_TABLE = {
     'facebook,fb.com,fb.me,fb,meta instagram,ig,insta messenger,m.me workplace ' +
     'threads,threads.net,barcelona.instagram.com whatsapp,wa.me x,t.co,twitter.com,twitter,tw ' +
     'linkedin,lnkd.in,li pinterest.*,pin.it reddit,redd.it snapchat,snap tiktok,zhiliaoapp.com ' +
-    'bluesky:bsky.app,bsky mastodon.social,mastodon.online,joinmastodon.org telegram.org,t.me discord ' +
+    'bluesky:bsky.app,bsky mastodon.social,joinmastodon.org telegram.org,t.me discord,discordapp.com ' +
     'slack skype teams:teams.microsoft.com,teams.cdn.office.net tumblr,t.umblr.com quora ' +
     'vk,vk.ru,vkontakte.ru odnoklassniki.ru,ok.ru weibo.* wechat,weixin.qq.com zhihu douban renren ' +
     'xiaohongshu line.me kakao naver:blog.naver.com mixi.jp hatena.ne.jp nextdoor.* xing meetup yelp.* ' +
     'tripadvisor.* hackernews:news.ycombinator.com,hn producthunt stackoverflow stackexchange medium ' +
     'substack blogger,blogspot.* wordpress livejournal flickr dribbble goodreads last.fm digg myspace ' +
-    'foursquare linktree:linktr.ee google+:plus.google.com,plus.url.google.com',
+    'foursquare imgur linktree:linktr.ee google+:plus.google.com,plus.url.google.com',
   video:
     'youtube,youtu.be,youtube.android.google.com,yt vimeo twitch.tv dailymotion rumble bilibili youku ' +
-    'iqiyi douyin netflix hulu ted wistia',
+    'iqiyi douyin netflix hulu ted wistia nicovideo.jp',
   shopping:
     'amazon.* ebay.* etsy walmart.* alibaba aliexpress.* taobao temu rakuten.* shopify,shop.app ' +
-    'mercadolibre.* shopee.* allegro.pl idealo.* pricerunner.* shopzilla ' +
+    'mercadolibre.* shopee.* lazada.* flipkart allegro.pl idealo.* pricerunner.* shopzilla ' +
     'googleshopping:shopping.google.* igshopping: yahoo:shopping.yahoo.*',
   email:
     'gmail:mail.google.com,inbox.google.com,gm.android.google.com aol:aolapp.mobile.aol.com ' +

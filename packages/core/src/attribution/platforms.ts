@@ -16,6 +16,7 @@ interface HostNode {
 const SECOND_LEVEL = /^(com?|ne|net|org)\.[a-z]{2}$/
 const COUNTRY_ENDING = /^(com|(\w+\.)?[a-z]{2})$/
 const WEBMAIL_SUBDOMAIN = /mail|messagerie|poczta|correo|^(owa|posta)\b/
+const FEDIVERSE_HOST = /^(masto|mstdn|pixelfed|lemmy|social\.)|\.social$/
 const SEARCH_HOST = /(^|[.-])(\w?search|searx|suche|recherche|ricerca|busca|szukaj|zoeken)\d*\./
 // A search company runs much else: `docs.google.com` and `finance.yahoo.com` are ordinary referrers.
 const SEARCH_SUBDOMAIN =
@@ -76,7 +77,7 @@ function buildIndex(): NonNullable<typeof index> {
 
 /**
  * Matches whole labels, and the longest listed host wins. Failing that, the shape of the address may
- * still show webmail or a search engine. `host` is in lower case and has no `www.`.
+ * still show webmail, a fediverse server or a search engine. `host` is in lower case and has no `www.`.
  */
 export function platformAt(host: string, path = ''): Platform | undefined {
   const endingAt = endingStart(host)
@@ -106,6 +107,7 @@ export function platformAt(host: string, path = ''): Platform | undefined {
   const subdomain = listedAt > 0 ? host.slice(0, listedAt) : ''
   // Only the subdomain counts, which leaves out `dailymail.co.uk`. A `deref-` host is webmail's link shim.
   if (WEBMAIL_SUBDOMAIN.test(subdomain) || host.startsWith('deref-')) return { name, kind: 'email' }
+  if (FEDIVERSE_HOST.test(host)) return { name, kind: 'social' }
   const isSearch =
     (listed && SEARCH_SUBDOMAIN.test(subdomain)) ||
     SEARCH_HOST.test(host) ||
