@@ -1,8 +1,10 @@
 import type { VendorApis } from '@firsthand/core'
 import type { ClientConfig } from '@firsthand/core/internal'
+import type { Tracker } from './attribution/tracker.ts'
 import { type Consent, createConsent } from './consent.ts'
 import { manageScript, type ScriptHandle } from './loader/script.ts'
 import { installRuntime, RUNTIME_GLOBAL } from './runtime/runtime.ts'
+import type { VisitorClient } from './visitor/index.ts'
 
 /** Firsthand on one page. It is also `window.firsthand`. */
 export interface FirsthandClient {
@@ -11,6 +13,10 @@ export interface FirsthandClient {
   script: <Key extends keyof VendorApis | (string & {})>(
     key: Key,
   ) => ScriptHandle<Key extends keyof VendorApis ? VendorApis[Key] : unknown>
+  /** Set by the attribution asset, where the config has `attribution`. */
+  attribution?: Tracker
+  /** Set by the attribution asset, where the config has `attribution.server`. */
+  visitor?: VisitorClient
 }
 
 /** Settings of one page, as against the site's config. */

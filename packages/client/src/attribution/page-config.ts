@@ -13,7 +13,7 @@ export interface AttributionPageConfig {
 export function attachTracker(config: AttributionPageConfig): Tracker {
   const { firsthand } = window
   if (!firsthand) throw new Error('Firsthand: load client.js before attribution.js.')
-  return ((firsthand as { attribution?: Tracker }).attribution ??= createTracker({
+  return (firsthand.attribution ??= createTracker({
     ...config.tracker,
     consent: firsthand.consent,
   }))

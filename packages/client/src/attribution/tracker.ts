@@ -3,6 +3,7 @@ import type { TrafficOptions } from '@firsthand/core/attribution'
 import type { Consent } from '../consent.ts'
 import { onNavigate } from '../navigation.ts'
 import { createSignal } from '../signal.ts'
+import type { DigitalData } from '../worker/digital-data.ts'
 import { type AddHook, createHooks } from './hooks.ts'
 import { afterPageScripts, navigationTiming } from './page-load.ts'
 import { createSlot } from './storage.ts'
@@ -150,7 +151,7 @@ export function createTracker(options: TrackerOptions = {}): Tracker {
 
   function holdLanding(): void {
     const { referrer } = document
-    const preserved = window.__PRESERVED_DIGITALDATA__
+    const preserved = (window as { __PRESERVED_DIGITALDATA__?: DigitalData }).__PRESERVED_DIGITALDATA__
     const isRedirected =
       preserved &&
       preserved.landingPageUrl !== location.href &&

@@ -17,4 +17,4 @@ if (campaign) {
   tracker.subscribe(({ active }) => void campaign.setConsent(active))
   tracker.hook('utm:cleared', campaign.clear)
 }
-if (root !== undefined) Object.assign(window.firsthand, { visitor: connectVisitor(tracker, { root }) })
+if (root !== undefined) window.firsthand.visitor ??= connectVisitor(tracker, { root })
