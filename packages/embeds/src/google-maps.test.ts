@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { geocodeError, mapsSignature, readMapsQuery, staticMapImage, staticMapUrl } from './google-maps.ts'
+import { renderImage } from './render/html.ts'
 
 test('signs as the published vector does', () => {
   const path = '/maps/api/staticmap?center=40.714%2C+-73.998&client=myclient&size=400x400&zoom=12'
@@ -12,13 +13,13 @@ test("drops a caller's credentials and keeps repeated parameters in order", () =
 })
 
 test('builds URLs and markup from options', () => {
-  expect(staticMapUrl('/s', { size: '1x1', markers: ['b', 'a&key=1'], zoom: 0, center: undefined })).toBe(
-    '/s/proxy/google-static-maps?size=1x1&markers=b&markers=a%26key%3D1&zoom=0',
-  )
-  expect(staticMapImage('/s', { size: '900x300', center: 'a', alt: '"A"' })).toContain(
+  expect(
+    staticMapUrl({ root: '/s' }, { size: '1x1', markers: ['b', 'a&key=1'], zoom: 0, center: undefined }),
+  ).toBe('/s/proxy/google-static-maps?size=1x1&markers=b&markers=a%26key%3D1&zoom=0')
+  expect(renderImage(staticMapImage({ root: '/s' }, { size: '900x300', center: 'a', alt: '"A"' }))).toContain(
     'width="640" height="300" alt="&quot;A&quot;"',
   )
-  expect(() => staticMapUrl('/s', { size: '1x1' })).toThrow(/center, markers/)
+  expect(() => staticMapUrl({ root: '/s' }, { size: '1x1' })).toThrow(/center, markers/)
 })
 
 test.each([

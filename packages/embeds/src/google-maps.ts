@@ -3,7 +3,8 @@ import { sha1 } from '@noble/hashes/legacy.js'
 import { utf8ToBytes } from '@noble/hashes/utils.js'
 import { MAPS_HOST } from './internal/services/index.ts'
 import { asFields, asText, parseJson } from './loose-json.ts'
-import { element } from './render/html.ts'
+import type { Image } from './render/html.ts'
+import { routeUrl, type Site } from './site.ts'
 
 export type MapsService = 'staticmap' | 'geocode'
 
@@ -86,23 +87,20 @@ export function geocodeError(body: string): string | undefined {
 }
 
 /** The site's URL for a static map. It holds no key. */
-export function staticMapUrl(base: string, options: StaticMapOptions): string {
+export function staticMapUrl(site: Site, options: StaticMapOptions): string {
   const given = Object.entries(options).flatMap(
     ([name, values]: [string, string | number | string[] | undefined]) =>
       [values ?? []].flat().map((value) => [name, String(value)]),
   )
   const read = readMapsQuery('staticmap', new URLSearchParams(given))
   if ('error' in read) throw new TypeError(read.error)
-  return `${base}/proxy/google-static-maps?${read.query}`
+  return routeUrl(site, '/proxy/google-static-maps', read.query)
 }
 
 /** An `<img>` of fixed size for `staticMapUrl`. */
-export function staticMapImage(
-  base: string,
-  { alt, ...options }: StaticMapOptions & { alt: string },
-): string {
-  const src = staticMapUrl(base, options)
+export function staticMapImage(site: Site, { alt, ...options }: StaticMapOptions & { alt: string }): Image {
+  const src = staticMapUrl(site, options)
   // Google cuts a larger map down without a word.
   const [width, height] = options.size.split('x').map((side) => Math.min(Number(side), MAX_SIDE))
-  return element('img', { src, width, height, alt: alt ?? 'Map', loading: 'lazy' }).html
+  return { src, width, height, alt: alt ?? 'Map', loading: 'lazy' }
 }

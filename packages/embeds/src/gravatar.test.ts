@@ -1,13 +1,14 @@
 import { expect, test } from 'vitest'
 import { gravatarImage, gravatarRequest, gravatarUrl } from './gravatar.ts'
+import { renderImage } from './render/html.ts'
 
 const HASH = '973dfe463ec85785f5f95af5ba3906eedb2d931c24e69824a89ea65dba4e813b'
 const request = (query) => gravatarRequest(new URLSearchParams(query))
 
 test('an address is trimmed, lower-cased and hashed before any URL is made', () => {
-  expect(gravatarUrl('/s', ' Test@Example.com ')).toBe(`/s/proxy/gravatar?hash=${HASH}`)
-  expect(gravatarUrl('/s', HASH.toUpperCase())).toBe(`/s/proxy/gravatar?hash=${HASH}`)
-  const html = gravatarImage('/s', ' Test@Example.com ', { size: 40 })
+  expect(gravatarUrl({ root: '/s' }, ' Test@Example.com ')).toBe(`/s/proxy/gravatar?hash=${HASH}`)
+  expect(gravatarUrl({ root: '/s' }, HASH.toUpperCase())).toBe(`/s/proxy/gravatar?hash=${HASH}`)
+  const html = renderImage(gravatarImage({ root: '/s' }, ' Test@Example.com ', { size: 40 }))
   expect(html).toContain(`${HASH}&amp;s=80 2x" width="40" height="40"`)
   expect(html).not.toMatch(/example/i)
 })

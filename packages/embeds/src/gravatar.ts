@@ -1,7 +1,8 @@
 import { sha256 } from '@noble/hashes/sha2.js'
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js'
 import { GRAVATAR_DEFAULTS, GRAVATAR_RATINGS } from './internal/services/index.ts'
-import { element } from './render/html.ts'
+import type { Image } from './render/html.ts'
+import { routeUrl, type Site } from './site.ts'
 
 /** How a Gravatar picture should look. */
 export interface GravatarOptions {
@@ -64,7 +65,7 @@ export function gravatarRequest(query: URLSearchParams): { url: string } | { err
 }
 
 /** The site's URL for the picture of an e-mail address, or of a hash made before. It never holds the address. */
-export function gravatarUrl(base: string, email: string, options: GravatarOptions = {}): string {
+export function gravatarUrl(site: Site, email: string, options: GravatarOptions = {}): string {
   if (typeof email !== 'string')
     throw new TypeError('A Gravatar needs an e-mail address or its hash, as a string.')
   const normal = email.trim().toLowerCase()
@@ -76,18 +77,18 @@ export function gravatarUrl(base: string, email: string, options: GravatarOption
   for (const [name, value] of Object.entries(values)) if (value !== undefined) query.set(name, String(value))
   const request = gravatarRequest(query)
   if ('error' in request) throw new TypeError(request.error)
-  return `${base}/proxy/gravatar?${query.toString()}`
+  return routeUrl(site, '/proxy/gravatar', query.toString())
 }
 
 /** An `<img>` of fixed size for `gravatarUrl`, sharp on dense screens. */
 export function gravatarImage(
-  base: string,
+  site: Site,
   email: string,
   options: GravatarOptions & { alt?: string } = {},
-): string {
+): Image {
   const { size = DEFAULT_SIZE, alt = '' } = options
-  const at = (pixels: number): string => gravatarUrl(base, email, { ...options, size: pixels })
+  const at = (pixels: number): string => gravatarUrl(site, email, { ...options, size: pixels })
   const src = at(size)
   const srcset = `${at(Math.min(size * 2, MAX_SIZE))} 2x`
-  return element('img', { src, srcset, width: size, height: size, alt, loading: 'lazy' }).html
+  return { src, srcset, width: size, height: size, alt, loading: 'lazy' }
 }

@@ -1,6 +1,7 @@
 import { MEDIA_HOSTS } from './internal/services/index.ts'
 import { asWebUrl, copyJson } from './loose-json.ts'
 import type { Post, PostAuthor, PostNetwork } from './post.ts'
+import { routeUrl, type Site } from './site.ts'
 
 /** Gives the address at which the site serves a network's picture or video. */
 export type MediaUrlMapper = (url: string, network: PostNetwork) => string
@@ -13,9 +14,9 @@ export function isOnHosts(address: string | URL, hosts: string[]): boolean {
   return hosts.some((host) => (host.startsWith('*.') ? url.host.endsWith(host.slice(1)) : url.host === host))
 }
 
-/** Points media at Firsthand's routes below `base`, such as `/_scripts`. */
-export function mediaRoutes(base: string): MediaUrlMapper {
-  return (url, network) => `${base}/embed/${network}-image?url=${encodeURIComponent(url)}`
+/** Points media at the site's routes. */
+export function mediaRoutes(site: Site): MediaUrlMapper {
+  return (url, network) => routeUrl(site, `/embed/${network}-image`, `url=${encodeURIComponent(url)}`)
 }
 
 /** Copies a post with the URL of each picture and video mapped, in quoted and parent posts too. */

@@ -36,7 +36,12 @@ export function createApp(config: FirsthandConfig, options: FirsthandOptions, pl
   )
   const plain = createRouter(services.settings, routes, services.events)
   const router = inspector?.watch(plain) ?? plain
-  const internals: Internals = { services, router, tags: (head) => withOptions(tags(), head) }
+  const internals: Internals = {
+    services,
+    router,
+    images: embeds.images,
+    tags: (head) => withOptions(tags(), head),
+  }
 
   const app: Firsthand = {
     async fetch(request, context = {}) {

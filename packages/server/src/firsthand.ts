@@ -1,6 +1,6 @@
 import type { HeadOptions, HeadTag } from './assets/head.ts'
 import type { VendorStats } from './delivery/tally.ts'
-import type { Embeds } from './embeds/index.ts'
+import type { Embeds, Images } from './embeds/index.ts'
 import type { EventListener } from './events.ts'
 import type { Router } from './http/router.ts'
 import type { RequestContext } from './http/web.ts'
@@ -25,6 +25,7 @@ export interface Firsthand {
 export interface Internals {
   services: Services
   router: Router
+  images: Images
   tags(this: void, options?: HeadOptions): HeadTag[]
 }
 

@@ -9,6 +9,23 @@ export interface AttributionPageConfig {
   root?: string
 }
 
+/** How long a page that never hydrates holds its landing back. */
+const HYDRATION_LIMIT = 10_000
+
+/**
+ * A framework's components add their hooks while they hydrate, which is after the landing would be stored.
+ * An adapter marks the tag with `data-hydrating`, and fires `firsthand:hydrated` on the window.
+ */
+export function holdForHydration(tracker: Tracker): void {
+  if (!document.currentScript?.hasAttribute('data-hydrating')) return
+  const hydrated = new Promise((resolve) => {
+    addEventListener('firsthand:hydrated', resolve)
+    setTimeout(resolve, HYDRATION_LIMIT)
+  })
+  // Listeners run in order, and those added while this one waits still get their turn.
+  tracker.hook('utm:before-track', () => hydrated)
+}
+
 /** Starts the tracker on the page's consent, as `window.firsthand.attribution`. */
 export function attachTracker(config: AttributionPageConfig): Tracker {
   const { firsthand } = window

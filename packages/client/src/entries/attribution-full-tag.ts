@@ -1,5 +1,5 @@
 // The tracker with the opt-in parts. One bundle, since they share the platform table.
-import { attachTracker, type AttributionPageConfig } from '../attribution/page-config.ts'
+import { attachTracker, type AttributionPageConfig, holdForHydration } from '../attribution/page-config.ts'
 import { connectVisitor } from '../visitor/index.ts'
 import { startTrafficCampaign } from '../worker/loader.ts'
 
@@ -11,6 +11,7 @@ const { workerUrl, root } = FIRSTHAND_CONFIG
 const campaign =
   workerUrl !== undefined && startTrafficCampaign({ ...FIRSTHAND_CONFIG.tracker, workerUrl, consent: false })
 const tracker = attachTracker(FIRSTHAND_CONFIG)
+holdForHydration(tracker)
 
 if (campaign) {
   void campaign.setConsent(tracker.get().active)

@@ -40,6 +40,8 @@ export interface FirsthandConfig<Vendors extends Record<string, Vendor> = Record
   prefix?: string
   /** The path that the whole site lives below, such as `/shop`. */
   base?: string
+  /** The site redirects paths that lack a final slash, so the URLs of pictures and maps get one. */
+  trailingSlash?: boolean
   /** A CDN in front of the site, which scripts and styles are loaded from. Beacons stay on the site. */
   cdn?: string
   scripts?: NoInfer<AllScripts<Vendors>>

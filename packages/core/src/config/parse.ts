@@ -66,6 +66,7 @@ const vendors = v.optional(v.record(vendorKey, vendorSchema, 'Use an object of v
 const settings = {
   prefix: v.optional(sitePath(/^(\/[\w-][\w.-]*)+\/?$/, '/_scripts'), '/_scripts'),
   base: v.optional(sitePath(/^(\/[\w~-][\w.~-]*)*\/?$/, '/shop'), ''),
+  trailingSlash: v.optional(flag),
   cdn: v.optional(baseUrl('https://cdn.example.com')),
   privacy,
   urls: v.optional(urls, {}),

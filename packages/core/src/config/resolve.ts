@@ -34,6 +34,7 @@ export interface ResolvedScript {
 export interface ResolvedConfig {
   prefix: string
   base: string
+  trailingSlash?: boolean
   cdn?: string
   /** Every path that is answered. `**` stands for any rest. */
   routes: string[]
@@ -101,6 +102,7 @@ export function resolveConfig(config: FirsthandConfig): ResolvedConfig {
   const resolved: ResolvedConfig = {
     prefix: settings.prefix,
     base: settings.base,
+    trailingSlash: settings.trailingSlash,
     cdn: settings.cdn,
     routes: listRoutes(settings),
     hosts: [...new Set([...scripts.flatMap(hostsOf), ...embeds.hosts])],

@@ -8,6 +8,17 @@ export function toProxyPath(host: string, path: string): string {
   return `/p/${host}${filled}${/\.\w+$/.test(filled) ? '' : MARK}`
 }
 
+/** The site's URL for a vendor's. `root` is the base path and the prefix. */
+export function toProxyUrl(root: string, url: string | URL): string {
+  if (!/^https?:\/\/[^/]/i.test(String(url))) {
+    throw new TypeError(
+      `Firsthand: "${String(url)}" cannot be proxied. Give a URL that starts with https://.`,
+    )
+  }
+  const { host, pathname, search } = new URL(url)
+  return root + toProxyPath(host, pathname) + search
+}
+
 /** The reverse of `toProxyPath`, for `<host>/<path>` with or without marks. */
 export function stripProxyMarks(path: string): string {
   return path.replaceAll(MARK, '')

@@ -16,6 +16,8 @@ export { scopeStylesheet } from '../instagram/stylesheet.ts'
 export { isOnHosts, listPostMedia, mapPostMedia, mediaRoutes } from '../media-urls.ts'
 export { rewritePlaylist } from '../playlist.ts'
 export { ACCEPTED_FORMS } from '../post-url.ts'
+export { type Image, renderImage } from '../render/html.ts'
+export { routeUrl, type Site } from '../site.ts'
 export { type FoundPost, type InstagramSource, type NoPost, postRequest, readPostReply } from '../upstream.ts'
 
 /** The stylesheet for `renderPost`, minified. */

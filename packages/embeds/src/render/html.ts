@@ -26,6 +26,18 @@ export function element(tag: string, attributes: Attributes, ...children: Child[
   return { html: VOID.has(tag) ? `${open}>` : `${open}>${toHtml(children)}</${tag}>` }
 }
 
+/** The attributes of an `<img>` of fixed size. */
+export type Image = {
+  src: string
+  srcset?: string
+  width?: number
+  height?: number
+  alt: string
+  loading: 'lazy'
+}
+
+export const renderImage = (image: Image): string => element('img', image).html
+
 /** A link that opens apart from the page and tells the other site nothing. Only http(s) is linked. */
 export function link(href: string | undefined, attributes: Attributes, ...children: Child[]): Html {
   if (!href || !/^https?:\/\//i.test(href)) return element('span', { class: attributes.class }, children)

@@ -2,7 +2,10 @@ import type { GravatarOptions, PostNetwork, RenderPostOptions, StaticMapOptions 
 import {
   gravatarImage,
   gravatarUrl,
+  type Image,
   POST_STYLESHEET,
+  renderImage,
+  type Site,
   staticMapImage,
   staticMapUrl,
 } from '@firsthand/embeds/internal'
@@ -44,9 +47,15 @@ export interface Embeds {
   staticMapImage(this: void, options: StaticMapOptions & { alt: string }): string
 }
 
+/** The attributes of `gravatarImage` and `staticMapImage`, for frameworks that make the element themselves. */
+export interface Images {
+  gravatar(this: void, email: string, options?: GravatarOptions & { alt?: string }): Image
+  staticMap(this: void, options: StaticMapOptions & { alt: string }): Image
+}
+
 /** Posts, their media, avatars and maps. */
-export function createEmbeds(services: Services): Feature & { api: Embeds } {
-  const { embeds: config, root } = services.settings
+export function createEmbeds(services: Services): Feature & { api: Embeds; images: Images } {
+  const config = services.settings.embeds
   const { gravatar, googleMaps } = config
   const networks = (['x', 'bluesky', 'instagram'] as const).filter((network) => config[network])
   const store = createPostStore(services)
@@ -70,13 +79,18 @@ export function createEmbeds(services: Services): Feature & { api: Embeds } {
   }
 
   // A URL for a route that is not mounted would be a broken picture with no explanation.
-  function gravatarRoot(): string {
+  function gravatarSite(): Site {
     if (!gravatar) throw notEnabled('gravatar')
-    return root
+    return services.settings
   }
-  function mapsRoot(): string {
+  function mapsSite(): Site {
     if (!googleMaps?.apiKey) throw notEnabled('googleMaps', 'embeds.googleMaps.apiKey')
-    return root
+    return services.settings
+  }
+
+  const images: Images = {
+    gravatar: (email, options) => gravatarImage(gravatarSite(), email, options),
+    staticMap: (options) => staticMapImage(mapsSite(), options),
   }
 
   const api: Embeds = {
@@ -90,10 +104,10 @@ export function createEmbeds(services: Services): Feature & { api: Embeds } {
       })
       return toResponse(reply, 'GET')
     },
-    gravatarUrl: (email, options) => gravatarUrl(gravatarRoot(), email, options),
-    gravatarImage: (email, options) => gravatarImage(gravatarRoot(), email, options),
-    staticMapUrl: (options) => staticMapUrl(mapsRoot(), options),
-    staticMapImage: (options) => staticMapImage(mapsRoot(), options),
+    gravatarUrl: (email, options) => gravatarUrl(gravatarSite(), email, options),
+    gravatarImage: (email, options) => renderImage(images.gravatar(email, options)),
+    staticMapUrl: (options) => staticMapUrl(mapsSite(), options),
+    staticMapImage: (options) => renderImage(images.staticMap(options)),
   }
-  return { routes, tags, api }
+  return { routes, tags, api, images }
 }

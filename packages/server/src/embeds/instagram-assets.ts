@@ -1,4 +1,4 @@
-import { scopeStylesheet } from '@firsthand/embeds/internal'
+import { routeUrl, scopeStylesheet } from '@firsthand/embeds/internal'
 import { INSTAGRAM_ASSET_HOSTS, POST_HOSTS } from '@firsthand/embeds/internal/services'
 import { toText } from '../http/bytes.ts'
 import { toFailure } from '../http/failure.ts'
@@ -26,7 +26,7 @@ const FRESH_SECONDS = 7 * 24 * 60 * 60
 export function createInstagramAssets(services: Services): InstagramAssets {
   const path = '/embed/instagram-asset'
   const scope = (css: string, base = `https://${POST_HOSTS.instagram}/`): string =>
-    scopeStylesheet(css, base, (url) => `${services.settings.root}${path}?url=${encodeURIComponent(url)}`)
+    scopeStylesheet(css, base, (url) => routeUrl(services.settings, path, `url=${encodeURIComponent(url)}`))
 
   function get(url: string, incoming?: Incoming): Entry | Promise<Entry> {
     const wanted = { vendor: 'instagram', url, hosts: INSTAGRAM_ASSET_HOSTS }

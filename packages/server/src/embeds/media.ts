@@ -41,7 +41,7 @@ function signedUrl(stored: Entry, slot: string): string {
 }
 
 export function createMedia(services: Services, store: PostStore): Media {
-  const ownRoutes = mediaRoutes(services.settings.root)
+  const ownRoutes = mediaRoutes(services.settings)
 
   async function open(network: PostNetwork, url: string, headers: Record<string, string>): Promise<Opened> {
     const hosts = MEDIA_HOSTS[network]

@@ -50,7 +50,7 @@ export function createPosts(
   assets: InstagramAssets,
 ): Posts {
   const { entryReply, events } = services
-  const ownRoutes = services.generated.preferSaved(mediaRoutes(services.settings.root))
+  const ownRoutes = services.generated.preferSaved(mediaRoutes(services.settings))
   const views = createViews(services)
 
   function enabledAddress(input: string | null): PostAddress {
