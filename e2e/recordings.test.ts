@@ -1,6 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { gunzipSync } from 'node:zlib'
-import { builtInVendors } from '@firsthand/core/internal'
 import { createFirsthand } from '@firsthand/server'
 import { createStandIns } from '@firsthand/testing'
 import { describe, expect, test } from 'vitest'
@@ -71,45 +70,42 @@ async function replay(vendor, privacy, { method, url, headers, bodyBase64 }) {
 /** Values that say something of the device without being canaries, by the end of their path. */
 const ALSO_PERSONAL = /\/(uaa|uab|uaw|d_a|a\/\d+\/\d+)$/
 
-describe.each(recordings.filter(({ vendor }) => vendor in builtInVendors))(
-  '$source',
-  ({ vendor, canaries, requests }) => {
-    const cases = requests.map((request, index) => [`${index} ${new URL(request.url).pathname}`, request])
-    const all = { ...canaries, address: '203.0.113.77' }
+describe.each(recordings)('$source', ({ vendor, canaries, requests }) => {
+  const cases = requests.map((request, index) => [`${index} ${new URL(request.url).pathname}`, request])
+  const all = { ...canaries, address: '203.0.113.77' }
 
-    test('lets canaries through with privacy off, so this check can fail', async () => {
-      const { got } = await replay(vendor, false, requests.at(-1))
-      expect(canariesIn(got, canaries)).not.toEqual([])
-    })
+  test('lets canaries through with privacy off, so this check can fail', async () => {
+    const { got } = await replay(vendor, false, requests[1])
+    expect(canariesIn(got, canaries)).not.toEqual([])
+  })
 
-    test.each(cases)('request %s arrives with no canary', async (_, request) => {
-      const { got } = await replay(vendor, true, request)
-      expect(canariesIn(got, all)).toEqual([])
-    })
+  test.each(cases)('request %s arrives with no canary', async (_, request) => {
+    const { got } = await replay(vendor, true, request)
+    expect(canariesIn(got, all)).toEqual([])
+  })
 
-    test.each(cases)(
-      'request %s keeps its address, its wrapping and all that is not personal',
-      async (_, request) => {
-        const { sent, got } = await replay(vendor, true, request)
-        expect([got.method, got.url.origin + got.url.pathname]).toEqual([
-          request.method,
-          request.url.split('?')[0],
-        ])
-        expect(open(got.bytes).wrapping).toBe(open(sent.bytes).wrapping)
-        for (const name of ['content-type', 'content-encoding'])
-          expect(got.headers[name]).toBe(request.headers[name])
+  test.each(cases)(
+    'request %s keeps its address, its wrapping and all that is not personal',
+    async (_, request) => {
+      const { sent, got } = await replay(vendor, true, request)
+      expect([got.method, got.url.origin + got.url.pathname]).toEqual([
+        request.method,
+        request.url.split('?')[0],
+      ])
+      expect(open(got.bytes).wrapping).toBe(open(sent.bytes).wrapping)
+      for (const name of ['content-type', 'content-encoding'])
+        expect(got.headers[name]).toBe(request.headers[name])
 
-        const after = leaves(got)
-        const altered = [...leaves(sent)].filter(([path, value]) => after.get(path) !== value)
-        const holdsCanary = (value) =>
-          canariesIn({ url: String(value), headers: {}, bytes: [] }, canaries).length > 0
-        expect(
-          altered.filter(
-            ([path, value]) => !holdsCanary(value) && !ALSO_PERSONAL.test(path) && value !== '$remote',
-          ),
-        ).toEqual([])
-        for (const [path, value] of altered) expect(typeof (after.get(path) ?? value)).toBe(typeof value)
-      },
-    )
-  },
-)
+      const after = leaves(got)
+      const altered = [...leaves(sent)].filter(([path, value]) => after.get(path) !== value)
+      const holdsCanary = (value) =>
+        canariesIn({ url: String(value), headers: {}, bytes: [] }, canaries).length > 0
+      expect(
+        altered.filter(
+          ([path, value]) => !holdsCanary(value) && !ALSO_PERSONAL.test(path) && value !== '$remote',
+        ),
+      ).toEqual([])
+      for (const [path, value] of altered) expect(typeof (after.get(path) ?? value)).toBe(typeof value)
+    },
+  )
+})

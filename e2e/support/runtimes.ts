@@ -64,7 +64,8 @@ export async function startWorkerd({ via }) {
     compatibilityDate: '2026-01-01',
     bindings: { VIA: via },
     host: '127.0.0.1',
-    cf: false, handleStructuredLogs: () => {},
+    cf: false,
+    handleStructuredLogs: () => {},
   }
   const miniflare = new Miniflare(convertV4MiniflareOptions(options))
   return { url: (await miniflare.ready).origin, close: () => miniflare.dispose() }

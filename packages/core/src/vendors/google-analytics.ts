@@ -1,11 +1,11 @@
 import {
   consentMode,
-  googleDirect,
   googleFields,
   type Gtag,
   gtagStubs,
   locationPatches,
   TAG_HOST,
+  workerFrame,
 } from './google-tag.ts'
 import { defineVendor } from './vendor.ts'
 
@@ -32,6 +32,7 @@ export const googleAnalytics = defineVendor<GoogleAnalyticsOptions, Gtag>({
   routes: [
     { hosts: [TAG_HOST], paths: ['/gtag/js', '/gtag/destination'], kind: 'script', account: 'id' },
     { hosts: [TAG_HOST], paths: ['/td', '/a'] },
+    workerFrame,
     {
       hosts: [
         'www.google-analytics.com',
@@ -72,7 +73,6 @@ export const googleAnalytics = defineVendor<GoogleAnalyticsOptions, Gtag>({
     },
   ],
   direct: [
-    ...googleDirect,
     {
       hosts: ['www.google.com'],
       paths: ['/recaptcha/**', '/maps/**'],

@@ -1,11 +1,4 @@
-import {
-  consentMode,
-  googleDirect,
-  googleFields,
-  gtagStubs,
-  locationPatches,
-  TAG_HOST,
-} from './google-tag.ts'
+import { consentMode, googleFields, gtagStubs, locationPatches, TAG_HOST, workerFrame } from './google-tag.ts'
 import { defineVendor } from './vendor.ts'
 
 export interface GoogleTagManagerOptions {
@@ -35,9 +28,9 @@ export const googleTagManager = defineVendor<GoogleTagManagerOptions, DataLayer>
   routes: [
     { hosts: [TAG_HOST], paths: ['/gtm.js', '/gtag/js', '/gtag/destination'], kind: 'script', account: 'id' },
     { hosts: [TAG_HOST], paths: ['/td', '/a'] },
+    workerFrame,
   ],
   direct: [
-    ...googleDirect,
     {
       hosts: [TAG_HOST],
       paths: ['/debug/**'],

@@ -1,7 +1,7 @@
 // What Google Analytics and Tag Manager share: they run the same engine from the same host.
 import type { FieldMap } from '@firsthand/privacy'
 import type { ConsentCategory, Step, StepValue } from './browser-steps.ts'
-import type { DirectRoute, ScriptPatch } from './vendor.ts'
+import type { ScriptPatch, VendorRoute } from './vendor.ts'
 
 export const TAG_HOST = 'www.googletagmanager.com'
 
@@ -66,13 +66,15 @@ export const googleFields: FieldMap = {
   'ep.page_path': 'url',
 }
 
-export const googleDirect: DirectRoute[] = [
-  {
-    hosts: [TAG_HOST],
-    paths: ['/static/service_worker/**', '/ns.html'],
-    reason: "This is Google's own iframe, which must run under Google's origin.",
-  },
-]
+/**
+ * Google's own iframe cannot run under the site's origin, and left direct it would show Google the
+ * visitor's address. The engine sends its events itself when the iframe stays silent.
+ */
+export const workerFrame: VendorRoute = {
+  hosts: [TAG_HOST],
+  paths: ['/static/service_worker/**'],
+  kind: 'discard',
+}
 
 const SCRIPT_PATHS = ['/gtag/js', '/gtag/destination', '/gtm.js']
 

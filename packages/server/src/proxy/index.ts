@@ -1,7 +1,7 @@
 import { createAllowlist, type Script, stripProxyMarks } from '@firsthand/core/internal'
 import type { Delivery } from '../delivery/index.ts'
 import type { Incoming } from '../http/incoming.ts'
-import type { Reply } from '../http/reply.ts'
+import { noContent, type Reply } from '../http/reply.ts'
 import { notFound, wrongMethod } from '../http/router.ts'
 import type { Feature, Services } from '../services.ts'
 import { forwardBeacon } from './beacon.ts'
@@ -50,7 +50,7 @@ export function createProxy(services: Services, delivery: Delivery): Feature {
     })
   }
 
-  function handle(incoming: Incoming): Promise<Reply> {
+  function handle(incoming: Incoming): Reply | Promise<Reply> {
     const [, host, path = '/'] = PROXY_PATH.exec(stripProxyMarks(incoming.path)) ?? []
     if (!host) throw notFound(incoming.path)
     if (incoming.trace) incoming.trace.address = host + path
@@ -58,6 +58,7 @@ export function createProxy(services: Services, delivery: Delivery): Feature {
     const target = targetOf(host.toLowerCase().replace('%3a', ':'), path, query)
     const { script, route } = target.lane
     if (incoming.trace) incoming.trace.vendor = script.key
+    if (route.kind === 'discard') return noContent()
     if (route.kind !== 'script') return forwardBeacon(incoming, target, services, delivery.tally(script.key))
     return serveChild(incoming, target, services).catch((error: unknown) => {
       throw failureAt(target, error)
