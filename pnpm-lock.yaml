@@ -327,7 +327,7 @@ importers:
     devDependencies:
       vite:
         specifier: ^8.4.4
-        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1)
+        version: 8.4.4(@types/node@22.20.8)(esbuild@0.28.2)(yaml@2.9.1)
 
   packages/core:
     dependencies:
