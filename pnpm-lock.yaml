@@ -303,6 +303,9 @@ importers:
       ioredis:
         specifier: ^5.8.0
         version: 5.11.1(supports-color@10.2.2)
+      meriyah:
+        specifier: ^7.4.5
+        version: 7.4.5
       miniflare:
         specifier: ^5.0.0
         version: 5.20261208.1(@types/node@22.20.8)
