@@ -2,6 +2,7 @@ import { type PrivacyFlags, type PrivacyInput, resolvePrivacy } from '@firsthand
 import { hostSource, isLiteral, pathSource, whole } from '../urls/patterns.ts'
 import type { BrowserSetup, ConsentCategory } from '../vendors/browser-steps.ts'
 import { fillData, fillText, fillUrl, type Values, wholePlaceholder } from '../vendors/placeholders.ts'
+import { TIERS } from '../vendors/tiers.ts'
 import type { DirectRoute, Vendor, VendorRoute } from '../vendors/vendor.ts'
 import type { Trigger } from './client-config.ts'
 import type { ScriptOptions } from './config.ts'
@@ -24,12 +25,6 @@ export interface Script {
   browser: BrowserSetup
   /** Hosts that the user wrote down, which may therefore be on a private network. */
   ownHosts: string[]
-}
-
-const TIERS: Record<NonNullable<Vendor['tier']>, PrivacyInput> = {
-  advertising: true,
-  analytics: { userAgent: false, screen: false, timezone: false },
-  trusted: false,
 }
 
 export const tierFlags = (vendor: Vendor): PrivacyFlags => resolvePrivacy(vendor.tier && TIERS[vendor.tier])

@@ -39,7 +39,8 @@ export const hotjar = defineVendor<object, Hj>({
     start: [{ set: '_hjSettings', value: { hjid: '{id}', hjsv: 6 } }],
   },
   notes: {
-    cost: "The WebSocket shows Hotjar the visitor's address; blocking it ends recordings. With `userAgent` on, Hotjar may take visitors for bots.",
-    checked: 'documentation',
+    cost: "The WebSocket shows Hotjar the visitor's address, and unscrubbed URLs and device details; blocking it ends recordings. With `userAgent` on, Hotjar may take visitors for bots.",
+    checked: 'browser',
+    evidence: 'Saved copies from 2023 and 2026, as far as the page upload. The mock refused the WebSocket, so no event or page view was seen.',
   },
 })

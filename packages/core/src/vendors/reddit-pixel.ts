@@ -14,7 +14,10 @@ export const redditPixel = defineVendor<object, Rdt>({
   routes: [
     { hosts: ['alb.reddit.com'], paths: ['/rp.gif'] },
     { hosts: ['pixel-config.reddit.com'], paths: ['/pixels/{account}/config'] },
-    { hosts: ['www.redditstatic.com'], paths: ['/ads/conversions-config/v1/pixel/config/*'] },
+    {
+      hosts: ['www.redditstatic.com'],
+      paths: ['{account}_telemetry', '{account}'].map((name) => `/ads/conversions-config/v1/pixel/config/${name}`),
+    },
     { hosts: ['conversions-config.reddit.com'], paths: ['/v1/pixel/error'] },
   ],
   // Reddit's `sh` is the longer side and `sw` the shorter, however the screen is held.

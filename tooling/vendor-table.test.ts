@@ -1,0 +1,33 @@
+import { readFileSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { PAGE, updatePage } from './vendor-table.ts'
+
+test('docs/vendors.md is up to date: if not, run `node tooling/vendor-table.ts`', () => {
+  const page = readFileSync(PAGE, 'utf8')
+  expect(page).toBe(updatePage(page))
+})
+
+test('a definition gives its row and its section, and the text around them stays', () => {
+  const acme = {
+    name: 'Acme Stats',
+    category: 'analytics',
+    tier: 'analytics',
+    regions: { us: {}, eu: {} },
+    routes: [{ hosts: ['api.acme.test'], paths: ['/c'], address: { query: ['uip'] } }],
+    direct: [{ hosts: ['ws.acme.test'], paths: ['/live'], reason: 'It is a WebSocket.' }],
+    fields: { 'batch.size': 'screen', d: { split: '|', at: { 0: 'timezone' } } },
+    notes: { cost: 'Towns are lost.', checked: 'documentation' },
+  }
+  const page = updatePage('Before\n<!-- generated: x -->\nold\n<!-- end generated -->\nAfter', { acme })
+  expect(page).toMatch(/^Before\n[^]*\nAfter$/)
+  expect(page).not.toContain('old')
+  for (const text of [
+    '| [Acme Stats](#acme-stats) | `acme` | `region` (us, eu) |  | analytics | `ip`, `language`, `hardware` | Documentation only |',
+    'Under **screen**: `size`. Under **timezone**: `d`.',
+    '`x-forwarded-for`, `uip`',
+    'Towns are lost.',
+    '`ws.acme.test/live`: It is a WebSocket.',
+  ]) {
+    expect(page).toContain(text)
+  }
+})
