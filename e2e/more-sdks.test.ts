@@ -11,7 +11,8 @@ const amplitude = { id: KEY, config: { flushIntervalMillis: 200 } }
 const mixpanelEvents = (vendors) => vendors.received(/mixpanel\.com\/track/).flatMap(({ body }) => body.data)
 const amplitudeEvents = (vendors) => vendors.received(/\/2\/httpapi$/).flatMap(({ body }) => body.events)
 const plausibleEvents = (vendors) => vendors.received(/\/api\/event$/).map(({ body }) => body)
-const hostsOf = (vendors) => [...new Set(vendors.received().map(({ url }) => String(url.host)))].toSorted()
+const hostsOf = (vendors) =>
+  [...new Set(vendors.received().map(({ url }) => url.host))].toSorted((a, b) => a.localeCompare(b))
 
 /** The names of the events that each of the three has got. */
 const namesAt = (vendors) => ({

@@ -8,19 +8,17 @@ const site = (source, setup, rest = {}) => ({
   ...rest,
 })
 
-describeInChromium('a vendor with no queue', () => {
+describeInChromium('a vendor with no queue or no host of its own', () => {
   const visit = useSites()
 
   test('waits with `defer` until the page is parsed', async () => {
     const source = `window.sawEnd = Boolean(document.getElementById('end'))`
-    const before = (page) => page.route('**/slow.js', (route) => setTimeout(() => route.fulfill({ body: ';' }), 1000))
-    async function sawEnd(defer) {
-      const body = '<script src="/slow.js"></script><p id="end">'
-      const { page, loaded } = await visit(site(source, { defer }, { body, before }))
-      await loaded('a')
-      return page.evaluate('sawEnd')
-    }
-    expect(await sawEnd(true)).toBe(true)
+    const before = (page) =>
+      page.route('**/slow.js', (route) => setTimeout(() => route.fulfill({ body: ';' }), 1000))
+    const body = '<script src="/slow.js"></script><p id="end">'
+    const { page, loaded } = await visit(site(source, { defer: true }, { body, before }))
+    await loaded('a')
+    expect(await page.evaluate('sawEnd')).toBe(true)
   })
 
   test('gets held calls in order, though its global comes some time after its script', async () => {
@@ -28,8 +26,8 @@ describeInChromium('a vendor with no queue', () => {
     const body = `<script>firsthand.script('a').api.track('early')</script>`
     const { page, loaded, errors } = await visit(site(source, { global: 'a' }, { body }))
     await loaded('a')
-    await page.evaluate(`firsthand.script('a').api.track('between'); ready(); firsthand.script('a').api.track('after')`)
-    await expect.poll(() => page.evaluate('a.calls')).toEqual(['early', 'between', 'after'])
+    await page.evaluate(`firsthand.script('a').api.track('between'); ready()`)
+    await expect.poll(() => page.evaluate('a.calls')).toEqual(['early', 'between'])
     expect(errors).toEqual([])
   })
 

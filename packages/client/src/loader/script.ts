@@ -79,6 +79,9 @@ export function manageScript(key: string, script: ClientScript, consent: Consent
 
   function loadIfAllowed(): void {
     if (!wanted || !granted() || status !== 'waiting') return
+    if (script.defer && document.readyState === 'loading') {
+      return document.addEventListener('DOMContentLoaded', want)
+    }
     status = 'loading'
     if (!started) start()
     const element = document.createElement('script')
@@ -89,7 +92,7 @@ export function manageScript(key: string, script: ClientScript, consent: Consent
     element.src = trusted('createScriptURL', script.src)
     element.onload = () => {
       run(script.loaded)
-      earlyCalls.splice(0).forEach(guard)
+      release()
       setStatus('loaded')
     }
     element.onerror = () => {
@@ -107,10 +110,20 @@ export function manageScript(key: string, script: ClientScript, consent: Consent
   }
 
   const current = (): Global | undefined => lookUp(script.global ?? key) as Global | undefined
+  /** Some scripts fetch their settings before they make their global, so it gets ten seconds to appear. */
+  function release(tries = 100): void {
+    if (current() || !tries) earlyCalls.splice(0).forEach(guard)
+    else if (earlyCalls.length) setTimeout(release, 100, tries - 1)
+  }
   /** Holds a call back while there is no global: some vendors have no queue of their own. */
   function call(action: (global: Global) => unknown): unknown {
     const attempt = (): unknown => action(current()!)
-    return current() || status === 'loaded' ? attempt() : void earlyCalls.push(attempt)
+    if (current()) {
+      release()
+      return attempt()
+    }
+    if (earlyCalls.push(attempt) === 1 && status === 'loaded') release()
+    return undefined
   }
   const api = new Proxy(() => {}, {
     apply: (_target, _self, args: unknown[]) => call((global) => global(...args)),

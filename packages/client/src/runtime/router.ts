@@ -58,8 +58,11 @@ export function createRouter(config: ClientConfig, consent: Consent): Router {
 
   function route<Given>(sender: Vendor | undefined, given: Given): Given | string | undefined {
     const url = parse(original(parse(given)?.href ?? ''))
-    if (!url || !/^(http|ws)s?:/.test(url.protocol) || url.host === location.host) return given
+    if (!url || !/^(http|ws)s?:/.test(url.protocol)) return given
     const { host } = url
+    // A platform such as Vercel answers its vendor's paths on the site's own origin.
+    if (host === location.host)
+      return sender?.unproxied.test(url.pathname) && !granted(sender) ? undefined : given
     const owners = claimants(url)
     if (!owners.length && exempted.has(place(url))) return given
     if (!granted(sender) || (owners.length && !owners.some(granted))) return undefined

@@ -134,6 +134,7 @@ export const vendorSchema = v.strictObject({
       loaded: steps,
       consent: steps,
       pageView: steps,
+      defer: v.optional(flag),
       attributes: v.optional(v.record(v.string(), v.string())),
     }),
   ),

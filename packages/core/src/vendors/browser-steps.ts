@@ -56,6 +56,8 @@ export interface BrowserSetup {
   consent?: Step[]
   /** Run on each client-side navigation. Left out where the SDK watches the history itself. */
   pageView?: Step[]
+  /** Holds the loader back until the page is parsed, for a script that needs `document.body`. */
+  defer?: boolean
   /** Attributes of the loader's script element. */
   attributes?: Record<string, string>
 }

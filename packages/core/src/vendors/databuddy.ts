@@ -57,6 +57,7 @@ export const databuddy = defineVendor<DatabuddyOptions, Databuddy>({
   // No stub: the script stops if it finds a `databuddy`. No `pageView`: it watches the history.
   browser: {
     global: 'databuddy',
+    defer: true,
     start: [{ set: 'databuddyConfig', value: { clientId: '{id}', apiUrl: '{api}', '...': '{config}' } }],
     attributes: { 'data-client-id': '{id}' },
   },

@@ -30,6 +30,7 @@ export const fathom = defineVendor<FathomOptions, Fathom>({
   // Fathom has no queue. No `pageView`: with `data-spa` it watches the history.
   browser: {
     global: 'fathom',
+    defer: true,
     attributes: { 'data-site': '{id}', 'data-spa': 'auto', '...': '{attributes}' },
   },
   notes: {

@@ -16,7 +16,9 @@ export const redditPixel = defineVendor<object, Rdt>({
     { hosts: ['pixel-config.reddit.com'], paths: ['/pixels/{account}/config'] },
     {
       hosts: ['www.redditstatic.com'],
-      paths: ['{account}_telemetry', '{account}'].map((name) => `/ads/conversions-config/v1/pixel/config/${name}`),
+      paths: ['{account}_telemetry', '{account}'].map(
+        (name) => `/ads/conversions-config/v1/pixel/config/${name}`,
+      ),
     },
     { hosts: ['conversions-config.reddit.com'], paths: ['/v1/pixel/error'] },
   ],

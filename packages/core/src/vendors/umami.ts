@@ -49,7 +49,7 @@ export const umami = defineVendor<UmamiOptions, Umami>({
     attributes: { 'data-website-id': '{id}', 'data-host-url': '{api}', '...': '{attributes}' },
   },
   notes: {
-    cost: 'None. With `ip` on, neighbours in one /24 with the same browser merge into one visitor. With `userAgent` on, its bot filter drops every event.',
+    cost: "None by its source, though one user reports the server's country on Umami Cloud. With `ip` on, neighbours in one /24 with the same browser merge into one visitor. With `userAgent` on, its bot filter drops every event.",
     checked: 'browser',
     evidence: "The tracker's source from May 2026. It counts no page view for the back button.",
   },

@@ -49,6 +49,6 @@ export const vercelAnalytics = defineVendor<VercelAnalyticsOptions, Va>({
   notes: {
     cost: "Without `host`, none, but nothing is scrubbed either. With it, location is probably the server's, and visitors with the same browser merge: Vercel is not known to read a forwarded address.",
     checked: 'browser',
-    evidence: 'A saved copy of 0.1.3, with `host` set.',
+    evidence: "A saved copy of a site's own script 0.1.3, not the CDN's, with `host` set.",
   },
 })
