@@ -1,0 +1,110 @@
+import { getDomain } from 'tldts'
+import { DEVICE_VALUES, type DeviceValue, valuesIn } from './device.ts'
+import { identifyParties, type KnownParty } from './known-parties.ts'
+import { FIRSTHAND_CLIENT, type Sent } from './traffic.ts'
+import { type ConsentMode, PROBE_PATH, type Visit } from './visit.ts'
+
+/** A host that the browser contacted directly. */
+export interface ThirdParty {
+  host: string
+  requests: number
+  /** Some of them, without their queries. */
+  urls: string[]
+  /** The scripts that made them, or the documents whose markup did. */
+  initiators: string[]
+  /** The device's values that it got, by the names of the privacy flags. */
+  values: DeviceValue[]
+  beforeConsent: boolean
+  known: KnownParty[]
+}
+
+export interface Findings {
+  url: string
+  ok: boolean
+  consent: ConsentMode
+  /** Where the page's Firsthand answers, if it has one. */
+  root: string | null
+  /** How many requests went through the proxy. */
+  proxied: number
+  thirdParties: ThirdParty[]
+  /** What went to vendors before consent, directly or through the proxy. Empty unless consent is required. */
+  beforeConsent: { method: string; url: string; proxied: boolean }[]
+  brokenRoutes: { method: string; url: string; problem: string }[]
+}
+
+const MAX_URLS = 5
+
+/** A query holds the visitor's data, and is long. */
+const bare = (url: URL | string): string => String(url).replace(/[?#].*/, '')
+const unique = <Each>(all: Each[]): Each[] => [
+  ...new Map(all.map((each) => [JSON.stringify(each), each])).values(),
+]
+const siteOf = (host: string): string => getDomain(host, { allowPrivateDomains: true }) ?? host
+
+/** What went wrong with a request to one of Firsthand's routes. */
+function problemWith({ url, reply, failure }: Sent, isProxy: boolean): string | undefined {
+  const isProbe = url.pathname.endsWith(PROBE_PATH)
+  // A beacon is often cut short by its page, having been delivered.
+  if (!reply) return failure && failure !== 'net::ERR_ABORTED' ? `fails (${failure})` : undefined
+  const { status, headers } = reply
+  if (status >= 300 && status < 400 && status !== 304) {
+    return `redirects (${status}) to ${bare(headers.location ?? 'nowhere')}. Keep the prefix out of locale, login and trailing-slash rules`
+  }
+  if (isProbe && status === 403 && headers['content-type']?.includes('json')) return undefined
+  if (status >= 400) return `answers ${status}${isProbe ? ', so the proxy is not mounted here' : ''}`
+  const isPage = isProxy && headers['content-type']?.includes('text/html')
+  return isProbe || isPage ? `is answered by the site (${status}), not by Firsthand` : undefined
+}
+
+function describeHosts(direct: Sent[]): ThirdParty[] {
+  const parties = identifyParties(direct.map(({ url }) => url))
+  return unique(direct.map(({ url }) => url.host))
+    .toSorted()
+    .map((host) => {
+      const requests = direct.filter(({ url }) => url.host === host)
+      const values = requests.flatMap(({ url, headers, bodies }) => valuesIn(url, headers, bodies))
+      return {
+        host,
+        requests: requests.length,
+        urls: unique(requests.map(({ url }) => bare(url))).slice(0, MAX_URLS),
+        initiators: unique(requests.map(({ initiator }) => bare(initiator))).filter(Boolean),
+        values: DEVICE_VALUES.filter((value) => values.includes(value)),
+        beforeConsent: requests.some((request) => request.beforeConsent),
+        known: parties.get(host) ?? [],
+      }
+    })
+}
+
+/** A site is its registrable domain, as for cookies. `allowed` adds hosts, each with its subdomains. */
+export function toFindings(asked: URL, { url, root, consent, sent }: Visit, allowed: string[]): Findings {
+  const sites = new Set([asked.hostname, url.hostname].map(siteOf))
+  const isOwn = ({ url: { hostname } }: Sent): boolean =>
+    sites.has(siteOf(hostname)) || allowed.some((host) => `.${hostname}`.endsWith(`.${host}`))
+  const direct = sent.filter((request) => !isOwn(request))
+  const below = (path: string): Sent[] =>
+    root === undefined ? [] : sent.filter((each) => isOwn(each) && each.url.pathname.startsWith(root + path))
+
+  const proxy = below('/p/')
+  const proxied = proxy.filter((request) => !request.url.pathname.endsWith(PROBE_PATH))
+  // The client adds each vendor's loader, and markup adds Firsthand's own files.
+  const loaders = below('/assets/').filter(({ initiator }) => FIRSTHAND_CLIENT.test(initiator))
+  const early =
+    consent === 'required' ? [...direct, ...loaders, ...proxied].filter((each) => each.beforeConsent) : []
+  const brokenRoutes = below('/').flatMap((request) => {
+    const problem = problemWith(request, proxy.includes(request))
+    return problem ? { method: request.method, url: bare(request.url), problem } : []
+  })
+
+  return {
+    url: url.href,
+    ok: direct.length + early.length + brokenRoutes.length === 0,
+    consent,
+    root: root ?? null,
+    proxied: proxied.length,
+    thirdParties: describeHosts(direct),
+    beforeConsent: unique(
+      early.map((each) => ({ method: each.method, url: bare(each.url), proxied: isOwn(each) })),
+    ),
+    brokenRoutes: unique(brokenRoutes),
+  }
+}

@@ -1,0 +1,31 @@
+// What the command and its workers tell each other.
+import type { PostAddress } from '@firsthand/core'
+import type { FetchedPost, SavedFile, SavedScript } from '@firsthand/server/internal'
+
+/** `name` is a script's key or a post's URL. `known` holds the post's media that need no download. */
+export type Item = { name: string; post?: { address: PostAddress; known: Record<string, string> } }
+
+/** With neither `script` nor `post`, the item failed as a whole. */
+export interface Result {
+  name: string
+  script?: SavedScript
+  post?: FetchedPost['saved']
+  /** What was written to the staging folder. */
+  files: Record<string, SavedFile>
+  problems: string[]
+}
+
+export interface WorkerSetup {
+  configFile: string
+  staging: string
+  concurrency: number
+  quiet: boolean
+}
+
+export type ToWorker = { type: 'batch'; items: Item[] } | { type: 'turn'; id: number }
+
+export type FromWorker =
+  | { type: 'ready' }
+  | { type: 'result'; result: Result }
+  | { type: 'want-turn'; id: number; host: string }
+  | { type: 'end-turn'; id: number }
