@@ -95,5 +95,6 @@ export const googleAnalytics = defineVendor<GoogleAnalyticsOptions, Gtag>({
   notes: {
     cost: 'Location is that of the /24, sent in the undocumented `_uip`. Device models are lost, and so are Google signals, which need its cookies.',
     checked: 'browser',
+    evidence: 'A saved copy from November 2025, and recorded traffic.',
   },
 })

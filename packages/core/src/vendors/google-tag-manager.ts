@@ -52,5 +52,6 @@ export const googleTagManager = defineVendor<GoogleTagManagerOptions, DataLayer>
   notes: {
     cost: 'Consent defaults for single regions never apply, since the script is told no location.',
     checked: 'browser',
+    evidence: 'A saved container with Google, Meta and Clarity tags.',
   },
 })

@@ -59,5 +59,6 @@ export const metaPixel = defineVendor<object, Fbq>({
   notes: {
     cost: "Meta sees the server's address and none of its own cookies, so fewer events are matched to people. A Conversions API gateway is a host of yours: add it to `routes`.",
     checked: 'browser',
+    evidence: 'A saved copy with an imitated config script, and recorded traffic.',
   },
 })
