@@ -1,0 +1,3 @@
+import { firsthand } from '@/firsthand'
+
+export const { GET, POST, PUT, DELETE } = firsthand.handlers

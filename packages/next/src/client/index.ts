@@ -1,0 +1,6 @@
+'use client'
+
+export { type AttributionHooks, useAttribution, type UseAttribution } from './use-attribution.ts'
+export { useConsent, type UseConsent } from './use-consent.ts'
+export { useProxyUrl } from './use-proxy-url.ts'
+export { useFirsthandScript, type UseFirsthandScript } from './use-script.ts'

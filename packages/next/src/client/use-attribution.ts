@@ -1,0 +1,69 @@
+import type { Tracker, TrackerHooks, TrackerState } from '@firsthand/client/attribution'
+import type { VisitorClient } from '@firsthand/client/visitor'
+import { useEffect, useRef } from 'react'
+import { callPart, findClient, findTracker, usePart, withPart } from './parts.ts'
+import { useSite } from './site.ts'
+
+/** A listener for each of the tracker's hooks that a component wants. */
+export type AttributionHooks = { [Name in keyof TrackerHooks]?: (value: TrackerHooks[Name]) => unknown }
+
+type Actions = Pick<Tracker, 'enableTracking' | 'disableTracking' | 'clearData' | 'hook'> & VisitorClient
+
+/** The visitor's touches and the tracker's functions. `identify` and `track` need `attribution.server`. */
+export interface UseAttribution extends TrackerState, Actions {
+  /** False on the server and during hydration, when the rest is empty. */
+  ready: boolean
+}
+
+const UNKNOWN: TrackerState = {
+  first: undefined,
+  last: undefined,
+  history: [],
+  trackingEnabled: false,
+  active: false,
+}
+
+function visitor(): VisitorClient {
+  const found = findClient()?.visitor
+  if (found) return found
+  throw new Error('Firsthand: visitors are off. Set `attribution: { server: true }` in the config.')
+}
+
+const actions: Actions = {
+  enableTracking: async () => callPart(findTracker, (tracker) => tracker.enableTracking()),
+  disableTracking: () => void callPart(findTracker, (tracker) => tracker.disableTracking()),
+  clearData: () => void callPart(findTracker, (tracker) => tracker.clearData()),
+  hook: (name, listener) => withPart(findTracker, (tracker) => tracker.hook(name, listener)),
+  identify: async (patch) => callPart(findTracker, () => visitor().identify(patch)),
+  track: async (event, properties) => callPart(findTracker, () => visitor().track(event, properties)),
+}
+
+function useHooks(hooks: AttributionHooks): void {
+  const latest = useRef(hooks)
+  useEffect(() => {
+    latest.current = hooks
+  })
+  const names = Object.keys(hooks).join()
+  useEffect(() => {
+    const stops = (names ? (names.split(',') as (keyof TrackerHooks)[]) : []).map((name) =>
+      actions.hook(name, (value) => latest.current[name]?.(value as never)),
+    )
+    return () => stops.forEach((stop) => stop())
+  }, [names])
+}
+
+/**
+ * Where the visitor came from. It renders again on each change. The given listeners hear the tracker's
+ * hooks while the component is mounted.
+ *
+ * @example
+ * const { last } = useAttribution({ 'utm:tracked': (entry) => console.log(entry.traffic.channel) })
+ */
+export function useAttribution(hooks: AttributionHooks = {}): UseAttribution {
+  if (!useSite('useAttribution').attribution) {
+    throw new Error('Firsthand: useAttribution needs `attribution: true` in the config.')
+  }
+  useHooks(hooks)
+  const state = usePart(findTracker, (tracker) => tracker.get())
+  return { ...(state ?? UNKNOWN), ready: state !== undefined, ...actions }
+}

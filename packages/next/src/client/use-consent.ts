@@ -1,0 +1,37 @@
+import type { Consent, ConsentState } from '@firsthand/client'
+import { callPart, type Find, findClient, usePart } from './parts.ts'
+import { useSite } from './site.ts'
+
+/** The visitor's consent, and the functions that change it. */
+export interface UseConsent extends ConsentState, Pick<Consent, 'set' | 'grant' | 'revoke'> {
+  /** False on the server and during hydration, when the choice is not known and the rest reads false too. */
+  ready: boolean
+}
+
+const UNKNOWN: ConsentState = { analytics: false, advertising: false, decided: false }
+
+const findConsent: Find<Consent> = () => findClient()?.consent
+
+const actions: Pick<Consent, 'set' | 'grant' | 'revoke'> = {
+  set: (choice) => void callPart(findConsent, (consent) => consent.set(choice)),
+  grant: (...categories) => void callPart(findConsent, (consent) => consent.grant(...categories)),
+  revoke: (...categories) => void callPart(findConsent, (consent) => consent.revoke(...categories)),
+}
+
+/**
+ * The visitor's consent. It renders again on each change, also one made in another tab.
+ *
+ * @example
+ * const { ready, decided, grant } = useConsent()
+ * return ready && !decided && <button onClick={() => grant()}>Accept</button>
+ */
+export function useConsent(): UseConsent {
+  const { scripts, attribution } = useSite('useConsent')
+  if (scripts.length === 0 && !attribution) {
+    throw new Error(
+      'Firsthand: useConsent needs a script or `attribution` in the config. Embeds need no consent.',
+    )
+  }
+  const state = usePart(findConsent, (consent) => consent.get())
+  return { ...(state ?? UNKNOWN), ready: state !== undefined, ...actions }
+}

@@ -1,0 +1,34 @@
+import type { FirsthandConfig } from '@firsthand/core'
+import { createFirsthand, type Firsthand, type FirsthandOptions } from '@firsthand/server'
+import { watchArrivals } from './arrivals.ts'
+import { isInNext } from './next-config.ts'
+
+interface Shared {
+  app: Firsthand
+  latest: FirsthandOptions
+}
+
+/** On the global, since routes, pages and instrumentation each get their own copy of this module. */
+const APPS = Symbol.for('firsthand.next.apps')
+
+const fingerprint = (config: FirsthandConfig): string =>
+  JSON.stringify(config, (_key, value: unknown) => (value instanceof RegExp ? String(value) : value))
+
+export function sharedApp(config: FirsthandConfig, options: FirsthandOptions): Firsthand {
+  if (!isInNext()) return createFirsthand(config, options)
+  const apps = ((globalThis as { [APPS]?: Map<string, Shared> })[APPS] ??= new Map<string, Shared>())
+  const key = fingerprint(config)
+  const known = apps.get(key)
+  if (known) {
+    known.latest = options
+    return known.app
+  }
+  // An event is heard once, by the listener as it was last edited.
+  const app = createFirsthand(config, {
+    ...options,
+    onEvent: (event) => (apps.get(key)?.latest ?? options).onEvent?.(event),
+  })
+  apps.set(key, { app, latest: options })
+  watchArrivals(app)
+  return app
+}

@@ -1,0 +1,10 @@
+import type { HeadTag } from '@firsthand/server/internal'
+
+/** A head tag's attributes and text, under React's names. */
+export function toProps({ attributes: { crossorigin, ...attributes }, content }: HeadTag): object {
+  return {
+    ...attributes,
+    ...(crossorigin && { crossOrigin: crossorigin }),
+    ...(content && { dangerouslySetInnerHTML: { __html: content } }),
+  }
+}
