@@ -11,6 +11,7 @@ export interface Arrival {
   /** The path and query. */
   target: string
   peer: string | undefined
+  response: ServerResponse
 }
 
 interface Watch {
@@ -39,7 +40,7 @@ function note({ apps, open }: Watch, request: IncomingMessage, response: ServerR
     const { router, services } = internalsOf(app)
     if (router.locate(path) === undefined) continue
     const ticket = randomUUID()
-    open.set(ticket, { target, peer: request.socket.remoteAddress })
+    open.set(ticket, { target, peer: request.socket.remoteAddress, response })
     response.once('close', () => open.delete(ticket))
     request.headers[TICKET] = ticket
     request.url = afterRedirects(path, services.settings.trailingSlash === true) + target.slice(path.length)

@@ -6,6 +6,9 @@ import { isInNext } from './next-config.ts'
 
 export type Handler = (request: Request) => Promise<Response>
 
+/** Next takes these off a handler's reply, so they go straight onto Node's. */
+const DROPPED_BY_NEXT = ['content-encoding', 'content-length']
+
 const CUT = {
   type: 'refused',
   code: 'body-cut',
@@ -47,6 +50,8 @@ export function createHandler(app: Firsthand): Handler {
     const headers = new Headers(request.headers)
     const arrival = takeArrival(headers)
     const url = arrival ? new URL(request.url).origin + arrival.target : request.url
+    // A compressed reply would lose its label.
+    if (!arrival) headers.delete('accept-encoding')
     let wasCut = false
     const length = Number(headers.get('content-length')) || 0
     const body = request.body && whole(request.body, length, () => (wasCut = true))
@@ -56,9 +61,14 @@ export function createHandler(app: Firsthand): Handler {
       ip: arrival?.peer,
       waitUntil: isInNext() ? after : undefined,
     })
-    if (!wasCut) return response
-    const mend = `Keep ${settings.prefix} out of its matcher.`
-    events.emit({ ...CUT, mend })
-    return Response.json({ error: CUT.code, message: CUT.message }, { status: CUT.status })
+    if (wasCut) {
+      events.emit({ ...CUT, mend: `Keep ${settings.prefix} out of its matcher.` })
+      return Response.json({ error: CUT.code, message: CUT.message }, { status: CUT.status })
+    }
+    for (const name of DROPPED_BY_NEXT) {
+      const value = response.headers.get(name)
+      if (value !== null) arrival?.response.setHeader(name, value)
+    }
+    return response
   }
 }
