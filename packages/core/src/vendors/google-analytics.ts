@@ -68,7 +68,6 @@ export const googleAnalytics = defineVendor<GoogleAnalyticsOptions, Gtag>({
         '/(ccm|pagead)/(conversion|form-data|viewthroughconversion|uconversion)**',
         '/pagead/(gen_204|landing|set_partitioned_cookie)',
         '/rmkt/collect/**',
-        '/activity;*',
       ],
     },
   ],
