@@ -6,4 +6,5 @@ export default library({
   visitor: 'src/visitor/index.ts',
   worker: 'src/worker/index.ts',
   vite: 'src/vite/index.ts',
+  internal: 'src/internal/index.ts',
 })

@@ -1,6 +1,6 @@
 // For Firsthand's own packages, which pin one another's exact version. Not part of the public API.
 export { type Image, listPostMedia } from '@firsthand/embeds/internal'
-export type { HeadTag } from '../assets/head.ts'
+export { type HeadTag, renderTags } from '../assets/head.ts'
 export { internalsOf } from '../firsthand.ts'
 export { recipeOf } from '../generated/catalog.ts'
 export {
