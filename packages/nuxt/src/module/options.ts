@@ -1,0 +1,49 @@
+import { ConfigError, type FirsthandConfig } from '@firsthand/core'
+
+/** The `firsthand` key of `nuxt.config`: Firsthand's config, and one option for static output. */
+export interface ModuleOptions extends FirsthandConfig {
+  /** For `nuxt generate`: another server, such as `firsthand serve`, answers below the prefix on the site's origin. */
+  external?: boolean
+}
+
+const withoutSlash = (path: string): string => path.replace(/\/$/, '')
+
+/** The config as the server bundle holds it: JSON data, with what Nuxt decides filled in. */
+export function toBuiltConfig(options: ModuleOptions, baseURL: string, dev: boolean): FirsthandConfig {
+  const { external: _, ...config } = options
+  const base = withoutSlash(baseURL)
+  if (typeof config.base === 'string' && withoutSlash(config.base) !== base) {
+    const message = `"${config.base}" is not Nuxt's base, "${baseURL}". Set \`app.baseURL\`, which Firsthand follows.`
+    throw new ConfigError([{ path: 'base', message }])
+  }
+  return {
+    ...config,
+    base,
+    dev: dev && (config.dev ?? true),
+    // Some browsers take only a page's first import map, and Nuxt has one of its own.
+    generate: config.generate !== false && { ...config.generate, importMap: false },
+  }
+}
+
+/**
+ * The part of the config that the environment can change at start-up. Nuxt applies only variables whose
+ * key exists, so those that are usually left to the environment get an empty one.
+ */
+export function toRuntimeConfig(config: FirsthandConfig): object {
+  // A copy, since Nitro writes into it.
+  const copy = JSON.parse(JSON.stringify(config)) as FirsthandConfig
+  const { vendors: _vendors, base: _base, prefix: _prefix, dev: _dev, ...rest } = copy
+  const { scripts = {}, embeds, upstream } = rest
+  const googleMaps = embeds?.googleMaps && { apiKey: '', signingSecret: '', ...embeds.googleMaps }
+  return {
+    cdn: '',
+    dataDir: '',
+    trustProxy: '',
+    ...rest,
+    scripts: Object.fromEntries(
+      Object.entries(scripts).map(([key, script]) => [key, script && { id: '', ...script }]),
+    ),
+    embeds: { ...embeds, ...(googleMaps && { googleMaps }) },
+    upstream: { via: '', ...upstream },
+  }
+}

@@ -1,0 +1,68 @@
+// oxlint-disable-next-line typescript/triple-slash-reference -- No import can bring in an ambient module.
+/// <reference path="./built-config.d.ts" />
+import type { FirsthandConfig } from '@firsthand/core'
+import { createFirsthand, type Firsthand, type FirsthandOptions } from '@firsthand/server'
+import { internalsOf } from '@firsthand/server/internal'
+import { useRuntimeConfig, useStorage } from 'nitropack/runtime'
+import built from '#firsthand/built-config'
+import { type RuntimeConfig, startConfig } from './start-config.ts'
+
+/** The option of `createFirsthand` that each of Nitro's storage mounts fills. */
+const MOUNTS = { storage: 'firsthand', records: 'firsthand-records' }
+
+let app: Firsthand | undefined
+
+/** Without a mount of that name, a key lands in Nitro's memory, which is neither bounded nor durable. */
+function mountedDrivers(): FirsthandOptions {
+  const mounts = Object.entries(MOUNTS).flatMap(([option, name]) => {
+    const { base, driver } = useStorage().getMount(`${name}:`)
+    return base === `${name}:` ? [[option, driver] as const] : []
+  })
+  return Object.fromEntries(mounts)
+}
+
+export function readConfig(): FirsthandConfig {
+  // With an event, Nitro reads the environment anew. Some hosts have none until the first request.
+  const runtime = useRuntimeConfig({ context: { nitro: {} } } as never) as unknown as RuntimeConfig
+  return startConfig(built, runtime, process.env, import.meta.prerender)
+}
+
+function start(): Firsthand {
+  const drivers = mountedDrivers()
+  const started = createFirsthand(readConfig(), drivers)
+  const { events, settings } = internalsOf(started).services
+  const { googleMaps } = settings.embeds
+  if (import.meta.prerender) {
+    // A post that fails now stays a link card until the next build.
+    started.onEvent(
+      ({ type, message }) => type === 'upstream-error' && console.warn(`[firsthand] ${message}`),
+    )
+  } else if (googleMaps && !googleMaps.apiKey) {
+    const mend = 'Set NUXT_FIRSTHAND_EMBEDS_GOOGLE_MAPS_API_KEY.'
+    events.emit({ type: 'warning', code: 'maps-key', message: 'Maps are off, for lack of a key.', mend })
+  }
+  // By then every Nitro plugin has run.
+  queueMicrotask(() => {
+    if (Object.keys(mountedDrivers()).length === Object.keys(drivers).length) return
+    const message = "Firsthand's storage was mounted after it had started, and is not used."
+    events.emit({
+      type: 'warning',
+      code: 'late-mount',
+      message,
+      mend: 'Mount it before any `useFirsthand()`.',
+    })
+  })
+  return started
+}
+
+/**
+ * The app, for server routes and Nitro plugins: `embeds`, `visitors`, `onEvent` and `stats`.
+ *
+ * @example
+ * export default defineEventHandler((event) => useFirsthand().visitors.read(event)?.last)
+ */
+export function useFirsthand(): Firsthand {
+  return (app ??= start())
+}
+
+export const closeFirsthand = async (): Promise<void> => app?.close()

@@ -1,0 +1,4 @@
+declare module '#firsthand/built-config' {
+  const config: import('@firsthand/core').FirsthandConfig
+  export default config
+}

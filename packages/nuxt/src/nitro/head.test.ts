@@ -1,0 +1,29 @@
+import { createFirsthand } from '@firsthand/server'
+import { expect, test } from 'vitest'
+import { addTags } from './head.ts'
+
+const app = createFirsthand({ attribution: true })
+const CHARSET = '<meta charset="utf-8">'
+
+function withTags(html, nonce, streaming) {
+  const head = [html]
+  addTags(head, app, nonce, streaming)
+  return head.join('').replace(/\.[\da-f]{16}/g, '')
+}
+
+test("goes after the character set and before Nuxt's entry, with the nonce as text", () => {
+  expect(withTags(`${CHARSET}<script type="module"></script>`, '$&"')).toBe(
+    `${CHARSET}<script src="/_scripts/assets/client.js" defer nonce="$&#38;&#34;"></script>\n` +
+      '<script src="/_scripts/assets/attribution.js" defer nonce="$&#38;&#34;" data-hydrating></script>' +
+      '<script type="module"></script>',
+  )
+})
+
+test('never lands inside an attribute', () => {
+  const meta = '<meta name="viewport" content="a > b">'
+  expect(withTags(CHARSET + meta)).toContain(meta)
+})
+
+test('does not defer on a streamed page', () => {
+  expect(withTags('', undefined, true)).toContain('<script src="/_scripts/assets/client.js"></script>')
+})

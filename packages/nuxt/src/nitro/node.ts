@@ -1,0 +1,15 @@
+import { type NodeListener, toNodeListener } from '@firsthand/server/node'
+import type { NitroApp } from 'nitropack/types'
+import { readConfig } from './app.ts'
+import { answerByFetch, isSimulated, mount } from './mount.ts'
+
+/** The Nitro plugin for presets that have Node's API. */
+export default function firsthandOnNode(nitro: NitroApp): void {
+  // A bad config stops the server now. The app itself waits, since later plugins may mount its storage.
+  readConfig()
+  let listener: NodeListener | undefined
+  mount(nitro, (event, app) => {
+    const { req, res } = event.node
+    return isSimulated(req) ? answerByFetch(event, app) : (listener ??= toNodeListener(app))(req, res)
+  })
+}

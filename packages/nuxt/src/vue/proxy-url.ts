@@ -1,0 +1,14 @@
+import { toProxyUrl } from '@firsthand/core/internal'
+import { useContext } from './context.ts'
+
+/**
+ * Gives a function that turns a URL of an enabled vendor into the site's own.
+ *
+ * @example
+ * const proxyUrl = useProxyUrl()
+ * navigator.sendBeacon(proxyUrl('https://us.i.posthog.com/e/'), body)
+ */
+export function useProxyUrl(): (url: string | URL) => string {
+  const { root } = useContext()
+  return (url) => toProxyUrl(root, url)
+}
