@@ -1,16 +1,20 @@
-import { mkdtemp, rm } from 'node:fs/promises'
+import { execFile } from 'node:child_process'
+import { cp, mkdir, mkdtemp, realpath, rm, symlink, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { promisify } from 'node:util'
 import { startServer } from './processes.ts'
 import { listen } from './servers.ts'
 import { openVisitor } from './visitor.ts'
 
-export const nuxtExample = fileURLToPath(new URL('../../apps/nuxt/', import.meta.url))
-export const nuxtCommand = join(nuxtExample, 'node_modules/nuxt/bin/nuxt.mjs')
+const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url))
+
+export const nuxtExample = fromRoot('apps/nuxt')
+const nuxtCommand = join(nuxtExample, 'node_modules/nuxt/bin/nuxt.mjs')
 
 /** Nuxt behaves otherwise when it finds that it runs under a test runner. */
-export const outsideTests = {
+const outsideTests = {
   TEST: undefined,
   VITEST: undefined,
   NODE_ENV: undefined,
@@ -73,3 +77,34 @@ export const pageViews = (vendors) =>
     .flatMap(({ body }) => body?.batch ?? body ?? [])
     .filter(({ event }) => event === '$pageview')
     .map(({ properties }) => properties.$pathname)
+
+const PACKAGES = {
+  '@firsthand/nuxt': 'packages/nuxt',
+  nuxt: 'packages/nuxt/node_modules/nuxt',
+  vue: 'packages/nuxt/node_modules/vue',
+  'nuxt-security': 'packages/nuxt/node_modules/nuxt-security',
+  unstorage: 'e2e/node_modules/unstorage',
+  ioredis: 'e2e/node_modules/ioredis',
+}
+
+/** Copies an app of e2e/fixtures out of the workspace, with links to the built packages. */
+export async function copyNuxtFixture(name) {
+  const app = await mkdtemp(join(tmpdir(), `firsthand-${name}-`))
+  await cp(fromRoot(`e2e/fixtures/${name}`), app, { recursive: true })
+  await writeFile(join(app, 'package.json'), '{ "type": "module" }')
+  await mkdir(join(app, 'node_modules/@firsthand'), { recursive: true })
+  for (const [id, path] of Object.entries(PACKAGES)) {
+    await symlink(await realpath(fromRoot(path)), join(app, 'node_modules', id), 'junction')
+  }
+  const runner = (command) => (args, env) =>
+    promisify(execFile)(process.execPath, [command, ...args], {
+      cwd: app,
+      env: { ...process.env, ...outsideTests, NO_COLOR: '1', ...env },
+    })
+  return {
+    app,
+    nuxt: runner(nuxtCommand),
+    firsthand: runner(fromRoot('packages/cli/bin/firsthand.js')),
+    remove: () => rm(app, { recursive: true }),
+  }
+}

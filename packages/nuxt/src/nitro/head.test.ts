@@ -7,7 +7,7 @@ const CHARSET = '<meta charset="utf-8">'
 
 function withTags(html, nonce, streaming) {
   const head = [html]
-  addTags(head, app, nonce, streaming)
+  addTags(head, app, { nonce, streaming })
   return head.join('').replace(/\.[\da-f]{16}/g, '')
 }
 

@@ -1,21 +1,31 @@
 import type { Firsthand } from '@firsthand/server'
-import { internalsOf, renderTags } from '@firsthand/server/internal'
+import { type HeadTag, internalsOf, renderTags } from '@firsthand/server/internal'
+import { PARKED } from '../vue/parked-scripts.ts'
+
+export interface Page {
+  nonce?: string
+  /** A streamed page starts its app without waiting for deferred scripts. */
+  streaming?: boolean
+  /** Its CSP lists scripts by hash. The client has no fixed one, since IDs can change at start-up. */
+  hashed?: boolean
+}
 
 /** The character set has to come within a page's first 1,024 bytes. */
 const LEADING = /^(?:<meta (?:charset|name="viewport" content)="[^"]*">\s*)*/
 
 /**
  * Puts Firsthand's tags into a rendered head, ahead of Nuxt's own. Deferred scripts and modules run in
- * order, so the client blocks nothing and is still there when the app starts. A streamed page starts
- * its app without waiting for them.
+ * order, so the client blocks nothing and is still there when the app starts.
  */
-export function addTags(head: string[], app: Firsthand, nonce: string | undefined, streaming = false): void {
-  const tags = internalsOf(app)
-    .tags({ nonce, defer: !streaming })
-    .map((tag) =>
-      /\/attribution\.[^/]+$/.test(String(tag.attributes.src))
-        ? { ...tag, attributes: { ...tag.attributes, 'data-hydrating': true as const } }
-        : tag,
-    )
-  head[0] = (head[0] ?? '').replace(LEADING, (leading) => leading + renderTags(tags))
+export function addTags(head: string[], app: Firsthand, { nonce, streaming, hashed }: Page): void {
+  const adapt = (tag: HeadTag): HeadTag => ({
+    ...tag,
+    attributes: {
+      ...tag.attributes,
+      ...(/\/attribution\.[^/]+$/.test(String(tag.attributes.src)) && { 'data-hydrating': true }),
+      ...(hashed && 'src' in tag.attributes && { type: PARKED }),
+    },
+  })
+  const tags = renderTags(internalsOf(app).tags({ nonce, defer: !streaming }).map(adapt))
+  head[0] = (head[0] ?? '').replace(LEADING, (leading) => leading + tags)
 }

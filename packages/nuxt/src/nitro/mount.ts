@@ -55,7 +55,10 @@ export function mount(nitro: NitroApp, answer: (event: NitroEvent, app: Firsthan
     ): void
   }
   hooks.hook('render:html', ({ head }, { event, streaming }) => {
-    addTags(head, useFirsthand(), event.context.firsthandNonce as string | undefined, streaming)
+    const nonce = event.context.firsthandNonce as string | undefined
+    // `security` is nuxt-security's, which has no nonce for a prerendered page.
+    const hashed = import.meta.prerender && 'security' in event.context
+    addTags(head, useFirsthand(), { nonce, streaming, hashed })
   })
   nitro.hooks.hook('close', closeFirsthand)
 }

@@ -5,6 +5,7 @@ import { defineNuxtPlugin, type NuxtApp, type ObjectPlugin, type Plugin } from '
 import { type Context, provideContext } from './context.ts'
 import { fetchPost } from './fetch-post.ts'
 import type { PageSettings } from './page-settings.ts'
+import { runParkedScripts } from './parked-scripts.ts'
 
 type Listener<Name extends keyof TrackerHooks> = (value: TrackerHooks[Name]) => void | Promise<void>
 
@@ -34,7 +35,7 @@ function connectTracker(nuxtApp: NuxtApp): void {
 const plugin: Plugin & ObjectPlugin = defineNuxtPlugin({
   name: 'firsthand',
   enforce: 'pre',
-  setup(nuxtApp) {
+  async setup(nuxtApp) {
     const { $config: config, ssrContext, vueApp } = nuxtApp
     const settings = config.public.firsthand as PageSettings
     const root = (config.app.baseURL.replace(/\/$/, '') + settings.prefix).replace(/\/$/, '')
@@ -60,7 +61,9 @@ const plugin: Plugin & ObjectPlugin = defineNuxtPlugin({
       },
     }
     provideContext(vueApp, context, !import.meta.server)
-    if (!import.meta.server) connectTracker(nuxtApp as NuxtApp)
+    if (import.meta.server) return
+    await runParkedScripts()
+    connectTracker(nuxtApp as NuxtApp)
   },
 })
 
