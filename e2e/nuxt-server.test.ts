@@ -61,7 +61,9 @@ test('keeps the key out of all that browsers get, and the address out of the pag
   expect(html).toContain(`/t/proxy/gravatar?hash=${HASH}`)
   expect(html).not.toMatch(/example\.com|key-from/i)
   const entries = await readdir(join(fixture.app, '.output/public'), { recursive: true, withFileTypes: true })
-  const files = entries.filter((entry) => entry.isFile()).map(({ parentPath, name }) => join(parentPath, name))
+  const files = entries
+    .filter((entry) => entry.isFile())
+    .map(({ parentPath, name }) => join(parentPath, name))
   const output = (await Promise.all(files.map((file) => readFile(file, 'utf8')))).join()
   expect(output).toContain('/proxy/google-static-maps')
   expect(output).not.toContain('key-from')
@@ -76,7 +78,9 @@ test("answers ahead of the site's redirects and body checks", async () => {
 })
 
 test.each(['{"event":"a"}', ''])("answers Nitro's in-process call with the body '%s'", async (body) => {
-  const reply = await text(`${server.url}/api/in-process?body=${encodeURIComponent(body)}`, { method: 'POST' })
+  const reply = await text(`${server.url}/api/in-process?body=${encodeURIComponent(body)}`, {
+    method: 'POST',
+  })
   expect(JSON.parse(reply)).toEqual({ status: 'Ok' })
   const [{ bytes, headers }] = vendors.received()
   expect([String(bytes), headers['x-forwarded-for']]).toEqual([body, '203.0.113.9'])
@@ -95,13 +99,17 @@ describeWithRedis("Nitro's storage", () => {
     const redis = await startRedis()
     const client = new Redis(redis.url)
     onTestFinished(() => client.quit().then(redis.close))
-    const replicas = await Promise.all([1, 2].map(() => startWith({ REDIS_URL: redis.url, REDIS_MOUNT: name })))
+    const replicas = await Promise.all(
+      [1, 2].map(() => startWith({ REDIS_URL: redis.url, REDIS_MOUNT: name })),
+    )
     const identify = ({ url }, patch, headers) =>
       fetch(`${url}/t/identify`, { method: 'POST', body: JSON.stringify(patch), headers })
 
     const cookie = (await identify(replicas[0], {})).headers.get('set-cookie').split(';')[0]
     const fields = Array.from({ length: 20 }, (_, index) => [`field${index}`, index])
-    await Promise.all(fields.map(([key, index]) => identify(replicas[index % 2], { [key]: index }, { cookie })))
+    await Promise.all(
+      fields.map(([key, index]) => identify(replicas[index % 2], { [key]: index }, { cookie })),
+    )
     const stored = await text(`${replicas[1].url}/api/visitor`, { headers: { cookie } })
     expect(JSON.parse(stored)).toEqual(Object.fromEntries(fields))
     expect(await client.keys('shop:firsthand:record:*')).toHaveLength(1)
@@ -135,7 +143,9 @@ describeInChromium("under nuxt-security's strict policy", () => {
       await shows('missing-avatar', /^No avatar$/)
       expect(await page.evaluate('heard')).toEqual(['before news', 'tracked news'])
       await expect.poll(() => pageViews(vendors), SLOW).toEqual([path])
-      await expect.poll(() => page.locator('article').count(), SLOW).toBe(path.endsWith('prerendered') ? 0 : 1)
+      await expect
+        .poll(() => page.locator('article').count(), SLOW)
+        .toBe(path.endsWith('prerendered') ? 0 : 1)
       expect(problems).toEqual([])
     },
   )

@@ -55,13 +55,20 @@ describeInChromium('a static build with saved posts', () => {
     const browser = await launchChromium()
     onTestFinished(() => Promise.all([browser.close(), host.close()]))
     const { page, problems } = await openNuxtPage(browser, `${host.site}/shop/?gclid=1`)
-    const pictures = () => page.locator('article img').evaluateAll((all) => all.map((each) => each.naturalWidth))
+    const pictures = () =>
+      page.locator('article img').evaluateAll((all) => all.map((each) => each.naturalWidth))
 
-    for (const arrive of [() => page.getByRole('link', { name: 'Paid Search' }).click(), () => page.reload()]) {
+    for (const arrive of [
+      () => page.getByRole('link', { name: 'Paid Search' }).click(),
+      () => page.reload(),
+    ]) {
       await arrive()
       await page.locator('article img').first().waitFor()
       await expect.poll(pictures).not.toContain(0)
     }
-    expect({ missing: missing.filter((url) => url !== '/favicon.ico'), problems }).toEqual({ missing: [], problems: [] })
+    expect({ missing: missing.filter((url) => url !== '/favicon.ico'), problems }).toEqual({
+      missing: [],
+      problems: [],
+    })
   })
 })
