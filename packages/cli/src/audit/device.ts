@@ -39,15 +39,16 @@ export async function applyDevice(session: CDPSession, major: string): Promise<v
 /** A number by itself, and not a part of an ID, a time or a version. */
 const number = (digits: string): string => `(?:(?<![\\w.-])|(?<=\\dx))(?:${digits})(?:(?![\\w.-])|(?=x\\d))`
 
+/** Both sides, in either order: one alone could be chance. */
+const size = (width: string, height: string): string => `^(?=[^]*${number(width)})(?=[^]*${number(height)})`
+
 const WHOLE_AGENT = /Mozilla\/5\.0 \(Linux; Android [^)]*\)[^]{1,80}?Safari\/537\.36/g
 
 /** By privacy flag. Each is sought outside the user agent, which holds the model and versions too. */
 const SIGNS = {
   language: /fo-FO/i,
-  screen: new RegExp(
-    `${number('1437')}[^]*${number('913')}|${number('913')}[^]*${number('1437')}|${number('1391')}[^]*${number('787')}|${number('787')}[^]*${number('1391')}`,
-  ),
-  timezone: new RegExp(`Chatham|\\+1[23]:?45|(?:tz|zone|offset)\\w*\\W{1,4}(?:765|825)(?!\\d)`, 'i'),
+  screen: new RegExp(`${size('1437', '913')}|${size('1391', '787')}`),
+  timezone: /Chatham|\+1[23]:?45|(?:tz|zone|offset)\w*\W{1,4}(?:765|825)(?!\d)/i,
   hardware: new RegExp(
     `${MODEL}|${BUILD}|${SYSTEM}|(?:concurrency|cores|cpus?)\\W{1,4}${CORES}(?!\\d)`.replaceAll('.', '\\.'),
     'i',

@@ -1,7 +1,7 @@
 import { getDomain } from 'tldts'
 import { DEVICE_VALUES, type DeviceValue, valuesIn } from './device.ts'
 import { identifyParties, type KnownParty } from './known-parties.ts'
-import { FIRSTHAND_CLIENT, type Sent } from './traffic.ts'
+import type { Sent } from './traffic.ts'
 import { type ConsentMode, PROBE_PATH, type Visit } from './visit.ts'
 
 /** A host that the browser contacted directly. */
@@ -33,6 +33,8 @@ export interface Findings {
 }
 
 const MAX_URLS = 5
+/** Any script among the assets but Firsthand's own. */
+const LOADER = /\/assets\/(?!(?:client|attribution)\.)(\w+)(?:\.\w+)?\.js$/
 
 /** A query holds the visitor's data, and is long. */
 const bare = (url: URL | string): string => String(url).replace(/[?#].*/, '')
@@ -56,8 +58,12 @@ function problemWith({ url, reply, failure }: Sent, isProxy: boolean): string | 
   return isProbe || isPage ? `is answered by the site (${status}), not by Firsthand` : undefined
 }
 
-function describeHosts(direct: Sent[]): ThirdParty[] {
-  const parties = identifyParties(direct.map(({ url }) => url))
+function describeHosts(direct: Sent[], loaders: Sent[]): ThirdParty[] {
+  const keys = loaders.flatMap(({ url }) => LOADER.exec(url.pathname)?.[1] ?? [])
+  const parties = identifyParties(
+    direct.map(({ url }) => url),
+    keys,
+  )
   return unique(direct.map(({ url }) => url.host))
     .toSorted()
     .map((host) => {
@@ -86,8 +92,8 @@ export function toFindings(asked: URL, { url, root, consent, sent }: Visit, allo
 
   const proxy = below('/p/')
   const proxied = proxy.filter((request) => !request.url.pathname.endsWith(PROBE_PATH))
-  // The client adds each vendor's loader, and markup adds Firsthand's own files.
-  const loaders = below('/assets/').filter(({ initiator }) => FIRSTHAND_CLIENT.test(initiator))
+
+  const loaders = below('/assets/').filter((request) => LOADER.test(request.url.pathname))
   const early =
     consent === 'required' ? [...direct, ...loaders, ...proxied].filter((each) => each.beforeConsent) : []
   const brokenRoutes = below('/').flatMap((request) => {
@@ -101,7 +107,7 @@ export function toFindings(asked: URL, { url, root, consent, sent }: Visit, allo
     consent,
     root: root ?? null,
     proxied: proxied.length,
-    thirdParties: describeHosts(direct),
+    thirdParties: describeHosts(direct, loaders),
     beforeConsent: unique(
       early.map((each) => ({ method: each.method, url: bare(each.url), proxied: isOwn(each) })),
     ),

@@ -1,4 +1,4 @@
-import { CommandError, EXIT } from '../exit.ts'
+import { CommandError, EXIT, messageOf } from '../exit.ts'
 import { findConfigFile, loadConfigFile } from '../input/config-file.ts'
 import type { Log } from '../log.ts'
 import { launchBrowser } from './browser.ts'
@@ -36,6 +36,10 @@ export async function audit(url: URL, flags: AuditFlags, log: Log): Promise<numb
     if (flags.json) log.json(findings)
     else if (!findings.ok || log.level !== 'quiet') log.result(formatFindings(findings))
     return findings.ok ? EXIT.ok : EXIT.failed
+  } catch (error) {
+    // Playwright's own errors start with the call, as when the page closes or keeps navigating.
+    if (!/^(?:page|locator|browser\w*)\.\w+: /.test(messageOf(error))) throw error
+    throw new CommandError(`The audit could not finish: ${messageOf(error).split('\n')[0]}`, { cause: error })
   } finally {
     await browser.close()
   }

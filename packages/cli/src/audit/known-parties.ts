@@ -51,8 +51,8 @@ function directReason({ direct }: Script, { host, pathname }: URL): string | und
   return direct.find(({ hosts, paths }) => matches(hosts, host) && matches(paths, pathname))?.reason
 }
 
-/** Names the parties that these URLs belong to, by host. A vendor's account is read from any of its URLs. */
-export function identifyParties(urls: URL[]): Map<string, KnownParty[]> {
+/** Names the parties behind these URLs, by host. `proxied` holds the keys of the scripts that Firsthand loaded. */
+export function identifyParties(urls: URL[], proxied: string[]): Map<string, KnownParty[]> {
   const variants = listVariants().map((variant) => ({ ...variant, allow: createAllowlist([variant.script]) }))
 
   function vendorOf(
@@ -77,12 +77,14 @@ export function identifyParties(urls: URL[]): Map<string, KnownParty[]> {
   }
 
   const vendors = urls.map(vendorOf)
+  // A direct route can be another product's, as reCAPTCHA is on Analytics' host, so alone it names nobody.
+  const present = new Set([...proxied, ...vendors.map((each) => each?.script.key)])
   function partyOf(url: URL, index: number): KnownParty | undefined {
     const embed = EMBEDS.find(({ place }) => place.test(url.host + url.pathname))
     if (embed)
       return { name: embed.name, mend: `Replace it with Firsthand's embed: embeds: { ${embed.config} }` }
     for (const { script } of variants) {
-      const reason = directReason(script, url)
+      const reason = present.has(script.key) && directReason(script, url)
       if (reason)
         return {
           name: script.vendor.name,

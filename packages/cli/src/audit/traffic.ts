@@ -25,6 +25,9 @@ export interface Traffic {
   collect(): Promise<Sent[]>
 }
 
+/** What only the page's session knows of a request. */
+type Detail = Pick<Sent, 'headers' | 'bodies'> & { initiator?: string }
+
 interface Stack {
   callFrames: { url: string }[]
   parent?: Stack
@@ -33,7 +36,7 @@ interface Stack {
 /** The browser stopped these before it opened a connection. */
 const NEVER_LEFT = /^(?:csp|mixed-content|net::ERR_BLOCKED_BY_(?:CSP|CLIENT))$/
 /** Its runtime is on top of the stack for every call of a rewritten script. */
-export const FIRSTHAND_CLIENT = /^(.*)\/assets\/client(?:-page)?(?:\.[\da-f]{16})?\.js$/
+const FIRSTHAND_CLIENT = /\/assets\/client(?:-page)?(?:\.[\da-f]{16})?\.js$/
 const DETAIL_PATIENCE = 1000
 
 function scriptOf(stack: Stack | undefined): string | undefined {
@@ -59,7 +62,7 @@ function documentOf(request: Request): string {
 export function recordTraffic(context: BrowserContext): Traffic {
   const all: Sent[] = []
   const byRequest = new Map<Request, Sent>()
-  const details = new Map<string, { initiator?: string; bodies: Uint8Array[] }[]>()
+  const details = new Map<string, Detail[]>()
   const pending: Promise<unknown>[] = []
   let beforeConsent = true
 
@@ -77,10 +80,10 @@ export function recordTraffic(context: BrowserContext): Traffic {
     return sent
   }
 
-  function addDetail(url: string, initiator?: { url?: string; stack?: Stack }): Uint8Array[] {
-    const detail = { initiator: scriptOf(initiator?.stack) ?? initiator?.url, bodies: [] }
+  function addDetail(url: string, initiator?: { url?: string; stack?: Stack }): Detail {
+    const detail = { initiator: scriptOf(initiator?.stack) ?? initiator?.url, headers: {}, bodies: [] }
     details.set(url, [...(details.get(url) ?? []), detail])
-    return detail.bodies
+    return detail
   }
 
   context.on('request', (request) => {
@@ -111,17 +114,15 @@ export function recordTraffic(context: BrowserContext): Traffic {
         const sent = add(socket.url(), 'websocket', page.url())
         socket.on('framesent', ({ payload }) => sent.bodies.push(Buffer.from(payload)))
       })
-      const sockets = new Map<string, string>()
+      const sockets = new Map<string, Detail>()
       session.on('Network.webSocketCreated', ({ requestId, url, initiator }) => {
-        sockets.set(requestId, url)
-        addDetail(url, initiator)
+        sockets.set(requestId, addDetail(url, initiator))
       })
       session.on('Network.webSocketWillSendHandshakeRequest', ({ requestId, request }) => {
-        const sent = all.findLast(({ url }) => url.href === sockets.get(requestId))
-        if (sent) sent.headers = request.headers
+        Object.assign(sockets.get(requestId)?.headers ?? {}, request.headers)
       })
       session.on('Network.requestWillBeSent', ({ requestId, request, initiator }) => {
-        const bodies = addDetail(request.url, initiator)
+        const { bodies } = addDetail(request.url, initiator)
         if (!request.hasPostData) return
         const asked = session.send('Network.getRequestPostData', { requestId })
         pending.push(
@@ -146,10 +147,15 @@ export function recordTraffic(context: BrowserContext): Traffic {
       ])
       const left = structuredClone(details)
       return all.flatMap((sent) => {
-        const { initiator = sent.initiator, bodies = [] } = left.get(sent.url.href)?.shift() ?? {}
+        const { initiator = sent.initiator, headers, bodies = [] } = left.get(sent.url.href)?.shift() ?? {}
         return NEVER_LEFT.test(sent.failure ?? '')
           ? []
-          : { ...sent, initiator, bodies: [...sent.bodies, ...bodies] }
+          : {
+              ...sent,
+              initiator,
+              headers: { ...headers, ...sent.headers },
+              bodies: [...sent.bodies, ...bodies],
+            }
       })
     },
   }

@@ -1,9 +1,9 @@
-import { toProxyPath } from '@firsthand/core/internal'
+import { type ClientConfig, toProxyPath } from '@firsthand/core/internal'
 import type { Browser, Page } from 'playwright-core'
 import { CommandError, messageOf } from '../exit.ts'
 import type { Log } from '../log.ts'
 import { applyDevice, deviceOptions } from './device.ts'
-import { FIRSTHAND_CLIENT, recordTraffic, type Sent } from './traffic.ts'
+import { recordTraffic, type Sent, type Traffic } from './traffic.ts'
 
 /**
  * - `required`: the page waits for a choice, and the audit gave it.
@@ -24,7 +24,7 @@ export interface Visit {
 export interface VisitOptions {
   accept?: string
   wait: number
-  /** From a config. The page's own client overrules it. */
+  /** From a config. What the page shows overrules it. */
   root?: string
 }
 
@@ -33,6 +33,9 @@ type PageGlobals = { firsthand?: { consent?: { get(): Record<string, boolean>; g
 /** No vendor has this host, so Firsthand answers 403 for it and asks nobody. */
 export const PROBE_PATH = toProxyPath('firsthand-audit.invalid', '/e')
 
+const OWN_ROUTE = /^(.*?)\/(?:p|assets)\//
+/** Every reply of Firsthand's has this policy. */
+const OWN_POLICY = "sandbox; default-src 'none'"
 const LOAD_PATIENCE = 15_000
 
 const firstLine = (error: unknown): string =>
@@ -72,7 +75,7 @@ async function browse(page: Page, wait: number): Promise<void> {
   await page.waitForTimeout(wait)
 }
 
-async function giveConsent(page: Page, accept: string | undefined): Promise<ConsentMode> {
+async function giveConsent(page: Page, accept: string | undefined, traffic: Traffic): Promise<ConsentMode> {
   if (accept) {
     // Consent managers often put their banner in a frame.
     const buttons = page.frames().map((frame) => frame.locator(accept).first())
@@ -80,6 +83,7 @@ async function giveConsent(page: Page, accept: string | undefined): Promise<Cons
       const button = await Promise.any(
         buttons.map((each) => each.waitFor({ timeout: 5000 }).then(() => each)),
       )
+      traffic.markConsent()
       await button.click({ timeout: 5000 })
     } catch (error) {
       const cause = firstLine(error instanceof AggregateError ? error.errors[0] : error)
@@ -87,6 +91,7 @@ async function giveConsent(page: Page, accept: string | undefined): Promise<Cons
     }
     return 'required'
   }
+  traffic.markConsent()
   return page.evaluate(() => {
     const consent = (window as PageGlobals).firsthand?.consent
     if (!consent) return 'unknown'
@@ -95,6 +100,20 @@ async function giveConsent(page: Page, accept: string | undefined): Promise<Cons
     return analytics || advertising ? 'implied' : 'required'
   })
 }
+
+/** The prefix, from any reply that Firsthand gave. An adapter may bundle the client, so that need not show. */
+function findRoot(sent: Sent[]): string | undefined {
+  const own = sent.filter(({ reply }) => reply?.headers['content-security-policy']?.includes(OWN_POLICY))
+  return own.map(({ url }) => OWN_ROUTE.exec(url.pathname)?.[1]).find(Boolean)
+}
+
+/** The prefix of a page whose head comes from a generated folder, and which has scripts to proxy. */
+const staticRoot = (page: Page): Promise<string | undefined> =>
+  page.evaluate(() => {
+    const text = document.querySelector('script#firsthand-config')?.textContent
+    const config = text ? (JSON.parse(text) as { config: ClientConfig }).config : undefined
+    return config && Object.keys(config.scripts).length > 0 ? config.root : undefined
+  })
 
 /** Opens a page on the audit's device, watches it before and after consent, and leaves it. */
 export async function visit(browser: Browser, url: URL, options: VisitOptions, log: Log): Promise<Visit> {
@@ -119,17 +138,11 @@ export async function visit(browser: Browser, url: URL, options: VisitOptions, l
 
   await open(page, url, log)
   await watch()
-  traffic.markConsent()
-  const consent = await giveConsent(page, options.accept)
+  const consent = await giveConsent(page, options.accept, traffic)
   await watch()
 
   const finalUrl = new URL(page.url())
-  const roots = (await traffic.collect()).flatMap(
-    (sent) => FIRSTHAND_CLIENT.exec(sent.url.pathname)?.[1] ?? [],
-  )
-  // Other builds have an `assets/client.js` too.
-  const hasClient = await page.evaluate(() => 'firsthand' in window)
-  const root = (hasClient ? roots[0] : undefined) ?? options.root
+  const root = findRoot(await traffic.collect()) ?? (await staticRoot(page)) ?? options.root
   if (root !== undefined) {
     // The recording has the answer, whatever becomes of the call.
     await page.evaluate(

@@ -145,6 +145,16 @@ describe('generate', () => {
     expect(written('context')).toEqual({ params: { ids: '1003' } })
   })
 
+  it('drops a post that left the file, but not all of them for an empty file', async () => {
+    const site = await createSite({ embeds }, ['1001', '1004'])
+    await site.generate()
+    site.write('posts.txt', '')
+    expect(await site.generate()).toMatchObject({ code: 2, stderr: expect.stringContaining('lists no post') })
+    site.write('posts.txt', '1004')
+    await site.generate()
+    expect(Object.keys(site.manifest().posts)).toEqual([xPost(1004)])
+  })
+
   it('mends a damaged file', async () => {
     const site = await createSite({ embeds }, ['1001'])
     await site.generate()
@@ -209,11 +219,11 @@ describe('the workers', () => {
   it("do a dead worker's batch again, and give up only on the item that kills them", async () => {
     const site = await createSite({ embeds }, ['1001', '1003', '1004'])
     site.write(
-      'firsthand.config.ts',
+      'deadly.ts',
       `export default ${JSON.stringify(site.config)}
       export const options = { fetch: (url, init) => url.includes('id=1003') ? process.kill(process.pid, 'SIGKILL') : fetch(url, init) }`,
     )
-    const { report } = await site.generate('--per-host', '1')
+    const { report } = await site.generate('--per-host', '1', '-c', 'deadly.ts')
     expect(report).toMatchObject({
       posts: 2,
       errors: [{ item: xPost(1003), message: expect.stringContaining('SIGKILL') }],

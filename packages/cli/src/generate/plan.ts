@@ -1,6 +1,7 @@
 import { type GenerateContext, parsePostUrl } from '@firsthand/core'
 import type { Settings } from '@firsthand/core/internal'
 import { isPerVisitor, type Services } from '@firsthand/server/internal'
+import { CommandError } from '../exit.ts'
 import { listPosts } from '../input/post-list.ts'
 import type { Saved } from './carry-over.ts'
 import type { Item } from './messages.ts'
@@ -28,6 +29,10 @@ export async function planRun(
 ): Promise<Plan> {
   const { settings } = services
   const listed = source ? await listPosts(source, context, settings) : []
+  if (typeof source === 'string' && listed.length === 0 && Object.keys(saved.posts).length > 0 && !full) {
+    // A failed export leaves such a file.
+    throw new CommandError(`${source} lists no post. To drop all that are saved, add --full.`)
+  }
   const urls = new Set(listed.map(({ url }) => url))
   // A file lists every post. A function may list only the new ones.
   const unlisted =

@@ -59,9 +59,12 @@ describe('lists of posts', () => {
     expect(await list(fileOf(text))).toEqual(['1', '2', '3'])
   })
 
-  it('does not take a number beside a URL for a post', async () => {
-    await expect(list(fileOf('1,https://x.com/a/status/20'))).rejects.toThrow(
-      'file:1: "1,…" is not the URL of a post',
+  it('takes the URLs of a table, and none of its numbers', async () => {
+    const table =
+      'sep=;\nExport of May\n\nNo;Post URL;Note\n1;https://x.com/a/status/20;checked\n2;x.com/a/status/21;'
+    expect(await list(fileOf(table))).toEqual(['20', '21'])
+    await expect(list(fileOf(`${table}\n3;;to do`))).rejects.toThrow(
+      'file:7: "3 to do" is not the URL of a post',
     )
   })
 

@@ -13,17 +13,25 @@ const SEPARATORS = /[\s,;"'‘’“”<>\u200B]+/
 const QUERY = /\?\S*?(?=[,;]"?https?:|\s|$)/g
 const HEADING = /^(?:urls?|posts?|links?)$/i
 
-function wordsOf(line: string): string[] {
-  const words = line.replace(COMMENT, '').replace(QUERY, '').split(SEPARATORS).filter(Boolean)
-  // A number is the ID of a post on X only on a line of its own: beside others, it is a table's cell.
-  return words.map((word) => (words.length > 1 && /^\d+$/.test(word) ? `${word},…` : word))
-}
+const wordsOf = (line: string): string[] =>
+  line.replace(COMMENT, '').replace(QUERY, '').split(SEPARATORS).filter(Boolean)
 
+/** A number is the ID of a post on X only on a line of its own: beside other words, it is a table's cell. */
+const isUrl = (word: string): boolean =>
+  word.includes('://') || (/\D/.test(word) && Boolean(parsePostUrl(word)))
+
+/** Takes a table too: its other columns, its heading and the titles above that are left out. */
 function fromFile(file: string): [place: string, text: unknown][] {
-  const words = readText(file)
-    .split('\n')
-    .flatMap((line, index) => wordsOf(line).map((word): [string, string] => [`${file}:${index + 1}`, word]))
-  return HEADING.test(words[0]?.[1] ?? '') ? words.slice(1) : words
+  const rows = readText(file).split('\n').map(wordsOf)
+  const firstPost = rows.findIndex((words) => words.some(isUrl) || parsePostUrl(words.join(' ')))
+  const heading = rows
+    .slice(0, firstPost < 0 ? undefined : firstPost)
+    .findLastIndex((words) => words.some((word) => HEADING.test(word)))
+  return rows.flatMap((words, index) => {
+    if (index <= heading || words.length === 0) return []
+    const texts = words.some(isUrl) ? words.filter(isUrl) : [words.join(' ')]
+    return texts.map((text): [string, string] => [`${file}:${index + 1}`, text])
+  })
 }
 
 async function fromFunction(
