@@ -3,6 +3,8 @@ import { gunzipSync, gzipSync } from 'node:zlib'
 import { createStandIns } from '@firsthand/testing'
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest'
 import { describeInChromium, launchChromium } from './support/chromium.ts'
+import { startNext } from './support/next.ts'
+import { startNuxt } from './support/nuxt.ts'
 import { bundleBuilt, entryOf, startBun, startDeno, startExpress, startWorkerd } from './support/runtimes.ts'
 
 const CORE_RESULTS = {
@@ -21,6 +23,8 @@ const sha = (bytes) => createHash('sha256').update(bytes).digest('hex')
 
 describe.each([
   { name: 'Express', start: startExpress, core: true },
+  { name: 'Nuxt', start: startNuxt },
+  { name: 'Next', start: startNext },
   { name: 'Bun', start: startBun, core: true },
   // Deno's own `fetch` repeats a request once when a reused connection breaks: see docs/server.md.
   { name: 'Deno', start: startDeno, core: true, repeats: true },
@@ -39,9 +43,11 @@ describe.each([
   const get = (path, headers) => site(`/_scripts${path}`, { headers })
   const post = (path, body, headers) => site(`/_scripts${path}`, { method: 'POST', body, headers })
 
-  test.runIf(core)('runs the pure core', async () => {
-    expect(await (await site('/core')).json()).toEqual(CORE_RESULTS)
-  })
+  if (core) {
+    test('runs the pure core', async () => {
+      expect(await (await site('/core')).json()).toEqual(CORE_RESULTS)
+    })
+  }
 
   test('scrubs a compressed beacon, and lets no cookie or full address out', async () => {
     const body = gzipSync(

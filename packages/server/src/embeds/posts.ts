@@ -124,7 +124,7 @@ export function createPosts(
       if (address?.network !== network) throw notAPost(input, [network])
       const stored = await store.get(address, incoming)
       const linked = (stored.meta?.stylesheets ?? []) as string[]
-      const sheets = await assets.stylesheets(linked)
+      const sheets = linked.length > 0 ? await assets.stylesheets(linked) : []
       const view = `own ${sheets.map(({ hash }) => hash).join()}`
       const entry = views(address, stored, view, () => ownForm(address, readStored(stored), sheets))
       return entryReply(incoming, entry, sheets.length < linked.length ? NO_STORE : freshFor(stored))
