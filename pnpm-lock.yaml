@@ -621,6 +621,9 @@ importers:
       nuxt-security:
         specifier: ^2.5.1
         version: 2.6.0(@nuxt/schema@4.7.1)(confbox@0.3.2)(dotenv@18.0.10)(giget@3.3.2)(jiti@2.7.0)(mlly@1.8.2)(rolldown@1.5.1)(rollup@4.71.1)(supports-color@10.2.2)
+      unstorage:
+        specifier: ^1.17.6
+        version: 1.17.6(db0@0.3.4)(ioredis@5.11.1(supports-color@10.2.2))
       vue:
         specifier: ^3.5.0
         version: 3.5.48(typescript@6.0.3)

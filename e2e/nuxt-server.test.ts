@@ -136,12 +136,15 @@ describeInChromium("under nuxt-security's strict policy", () => {
   test.each(['/en/page', '/en/client-only', '/en/prerendered'])(
     'runs the SDK on %s, and gives late hooks the landing',
     async (path) => {
-      const { page, problems, shows } = await open(server, `${path}?utm_source=news`)
+      const { page, problems, shows, addresses } = await open(server, `${path}?utm_source=news`)
       await shows('status', 'loaded')
       await shows('touch', /"component": true/)
       await shows('touch', /"plugin": true/)
       await shows('missing-avatar', /^No avatar$/)
       expect(await page.evaluate('heard')).toEqual(['before news', 'tracked news'])
+      // Any other address would be a page view to an SDK that watches the history.
+      expect([...addresses]).toEqual([expect.stringContaining(`${path}?utm_source=news`)])
+      await shows('query', 'news')
       await expect.poll(() => pageViews(vendors), SLOW).toEqual([path])
       await expect
         .poll(() => page.locator('article').count(), SLOW)

@@ -1,5 +1,6 @@
-import { rm, writeFile } from 'node:fs/promises'
+import { readFile, rm, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
+import { createFirsthand } from '@firsthand/server'
 import { createStandIns } from '@firsthand/testing'
 import express from 'express'
 import { afterAll, beforeAll, expect, test, vi } from 'vitest'
@@ -27,6 +28,24 @@ const failureOf = (more) =>
 
 test('a static build with a script fails, with the cause and the ways out', async () => {
   expect(await failureOf({ WITH_SCRIPT: '1' })).toMatch(/for scripts\.posthog.*nuxt build.*firsthand serve/)
+})
+
+test('a static build for an external server names files that such a server has', async () => {
+  await rm(join(fixture.app, '.firsthand'), { recursive: true, force: true })
+  await fixture.nuxt(['generate'], { ...env, WITH_SCRIPT: '1', EXTERNAL: '1' })
+  const html = await readFile(join(fixture.app, '.output/public/post/index.html'), 'utf8')
+  const config = {
+    base: '/shop',
+    scripts: { posthog: { id: 'phc_test' } },
+    embeds: { x: true },
+    attribution: true,
+  }
+  const server = createFirsthand(config, { fetch: vendors.fetch })
+  const paths = html.match(/(?<=(?:src|href)=")\/shop\/_scripts[^"]+/g)
+  expect(paths.join()).toMatch(/assets\/client.*x-image/)
+  for (const path of paths) {
+    expect((await server.fetch(new Request(`https://site.test${path}`))).status).toBe(200)
+  }
 })
 
 test('a static build with posts fails until they are saved', async () => {

@@ -58,6 +58,8 @@ export async function startNuxtDev({ via, env = {} }) {
 export async function openNuxtPage(browser, url) {
   const { page, errors: problems } = await openVisitor(browser)
   const requests = []
+  const addresses = new Set()
+  page.on('framenavigated', (frame) => addresses.add(frame.url()))
   page.setDefaultTimeout(120_000)
   page.on('request', (request) => requests.push(request.url()))
   page.on('console', (message) => {
@@ -67,7 +69,7 @@ export async function openNuxtPage(browser, url) {
   })
   await page.goto(url)
   await page.waitForFunction(() => document.querySelector('#__nuxt').__vue_app__?.$nuxt.isHydrating === false)
-  return { page, problems, requests }
+  return { page, problems, requests, addresses }
 }
 
 /** The paths of the page views that PostHog's stand-in has got. */

@@ -5,12 +5,11 @@ import { createFirsthand, type Firsthand, type FirsthandOptions } from '@firstha
 import { internalsOf } from '@firsthand/server/internal'
 import { useRuntimeConfig, useStorage } from 'nitropack/runtime'
 import built from '#firsthand/built-config'
+import { createLazyApp } from './lazy-app.ts'
 import { type RuntimeConfig, startConfig } from './start-config.ts'
 
 /** The option of `createFirsthand` that each of Nitro's storage mounts fills. */
 const MOUNTS = { storage: 'firsthand', records: 'firsthand-records' }
-
-let app: Firsthand | undefined
 
 /** Without a mount of that name, a key lands in Nitro's memory, which is neither bounded nor durable. */
 function mountedDrivers(): FirsthandOptions {
@@ -49,11 +48,13 @@ function start(): Firsthand {
       type: 'warning',
       code: 'late-mount',
       message,
-      mend: 'Mount it before any `useFirsthand()`.',
+      mend: 'Mount it in a plugin that runs earlier.',
     })
   })
   return started
 }
+
+export const lazyApp = createLazyApp(start)
 
 /**
  * The app, for server routes and Nitro plugins: `embeds`, `visitors`, `onEvent` and `stats`.
@@ -62,7 +63,5 @@ function start(): Firsthand {
  * export default defineEventHandler((event) => useFirsthand().visitors.read(event)?.last)
  */
 export function useFirsthand(): Firsthand {
-  return (app ??= start())
+  return lazyApp.standIn
 }
-
-export const closeFirsthand = async (): Promise<void> => app?.close()

@@ -2,7 +2,7 @@ import type { IncomingMessage } from 'node:http'
 import type { Firsthand, RequestContext } from '@firsthand/server'
 import { internalsOf } from '@firsthand/server/internal'
 import type { NitroApp } from 'nitropack/types'
-import { closeFirsthand, useFirsthand } from './app.ts'
+import { lazyApp } from './app.ts'
 import { addTags } from './head.ts'
 
 type Handler = NitroApp['h3App']['handler']
@@ -37,7 +37,7 @@ export async function answerByFetch(event: NitroEvent, app: Firsthand): Promise<
 export function mount(nitro: NitroApp, answer: (event: NitroEvent, app: Firsthand) => Promise<void>): void {
   const site = nitro.h3App.handler
   function handler(event: NitroEvent): unknown {
-    const app = useFirsthand()
+    const app = lazyApp.started()
     const url = event.node.req.url ?? '/'
     const mark = url.indexOf('?')
     if (internalsOf(app).router.locate(mark < 0 ? url : url.slice(0, mark)) !== undefined)
@@ -58,7 +58,7 @@ export function mount(nitro: NitroApp, answer: (event: NitroEvent, app: Firsthan
     const nonce = event.context.firsthandNonce as string | undefined
     // `security` is nuxt-security's, which has no nonce for a prerendered page.
     const hashed = import.meta.prerender && 'security' in event.context
-    addTags(head, useFirsthand(), { nonce, streaming, hashed })
+    addTags(head, lazyApp.started(), { nonce, streaming, hashed })
   })
-  nitro.hooks.hook('close', closeFirsthand)
+  nitro.hooks.hook('close', lazyApp.close)
 }

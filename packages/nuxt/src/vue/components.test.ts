@@ -113,6 +113,12 @@ describe('FirsthandGravatar', () => {
     })
   })
 
+  test('ends its path in a slash where the host wants one', () => {
+    const config = { trailingSlash: true, embeds: EMBEDS }
+    const { wrapper } = show(FirsthandGravatar, { email: HASH }, { config })
+    expect(wrapper.attributes('src')).toBe(`/_scripts/proxy/gravatar/?hash=${HASH}&s=80`)
+  })
+
   test.each([
     ['<img>', undefined],
     ['markup of the page', ({ attrs }) => h('figure', h('img', attrs))],

@@ -4,6 +4,7 @@ import type { Embeds } from '@firsthand/server'
 import { defineNuxtPlugin, type NuxtApp, type ObjectPlugin, type Plugin } from 'nuxt/app'
 import { type Context, provideContext } from './context.ts'
 import { fetchPost } from './fetch-post.ts'
+import { keepLandingUrl } from './landing-url.ts'
 import type { PageSettings } from './page-settings.ts'
 import { runParkedScripts } from './parked-scripts.ts'
 
@@ -63,6 +64,9 @@ const plugin: Plugin & ObjectPlugin = defineNuxtPlugin({
     provideContext(vueApp, context, !import.meta.server)
     if (import.meta.server) return
     await runParkedScripts()
+    if (nuxtApp.payload.prerenderedAt && location.search) {
+      nuxtApp.hook('app:suspense:resolve', keepLandingUrl())
+    }
     connectTracker(nuxtApp as NuxtApp)
   },
 })
