@@ -6,6 +6,21 @@ import { diskStorage } from './disk.ts'
 import { diskFolder } from './folder.ts'
 import { pooledTransport } from './transport.ts'
 
+const LARGE = 64 * 1024
+
+/**
+ * Quality 11 would save a few percent more, and keep the first visitor waiting for a second. Quality 9
+ * clears tables of many megabytes, which is worth it for a script but not for each post.
+ */
+const brotli = (bytes: Uint8Array): Promise<Uint8Array> =>
+  promisify(brotliCompress)(bytes, {
+    params: {
+      [constants.BROTLI_PARAM_QUALITY]: bytes.length > LARGE ? 9 : 4,
+      [constants.BROTLI_PARAM_SIZE_HINT]: bytes.length,
+      [constants.BROTLI_PARAM_LGWIN]: bytes.length > LARGE ? 22 : 16,
+    },
+  })
+
 export const nodePlatform: Platform = {
   transport: pooledTransport,
   gzip: {
@@ -13,11 +28,7 @@ export const nodePlatform: Platform = {
     // A beacon is compressed once and read once, so speed counts for more than size.
     deflate: (bytes) => gzipSync(bytes, { level: 1 }),
   },
-  // Quality 11 would save a few percent more, and keep the first visitor waiting for a second.
-  compress: (bytes, encoding) =>
-    encoding === 'br'
-      ? promisify(brotliCompress)(bytes, { params: { [constants.BROTLI_PARAM_QUALITY]: 9 } })
-      : promisify(gzip)(bytes, { level: 9 }),
+  compress: (bytes, encoding) => (encoding === 'br' ? brotli(bytes) : promisify(gzip)(bytes, { level: 9 })),
   disk: ({ dataDir }) => diskStorage(dataDir),
   folder: diskFolder,
   hash: (data) => createHash('sha256').update(data).digest('hex'),
