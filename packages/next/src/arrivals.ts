@@ -11,6 +11,8 @@ export interface Arrival {
   /** The path and query. */
   target: string
   peer: string | undefined
+  /** The declared one. Next changes it to match a body that it has cut. */
+  length: string | undefined
   response: ServerResponse
 }
 
@@ -40,7 +42,8 @@ function note({ apps, open }: Watch, request: IncomingMessage, response: ServerR
     const { router, services } = internalsOf(app)
     if (router.locate(path) === undefined) continue
     const ticket = randomUUID()
-    open.set(ticket, { target, peer: request.socket.remoteAddress, response })
+    const length = request.headers['content-length']
+    open.set(ticket, { target, peer: request.socket.remoteAddress, length, response })
     response.once('close', () => open.delete(ticket))
     request.headers[TICKET] = ticket
     request.url = afterRedirects(path, services.settings.trailingSlash === true) + target.slice(path.length)

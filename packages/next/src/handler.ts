@@ -52,6 +52,7 @@ export function createHandler(app: Firsthand): Handler {
     const url = arrival ? new URL(request.url).origin + arrival.target : request.url
     // A compressed reply would lose its label.
     if (!arrival) headers.delete('accept-encoding')
+    if (arrival?.length) headers.set('content-length', arrival.length)
     let wasCut = false
     const length = Number(headers.get('content-length')) || 0
     const body = request.body && whole(request.body, length, () => (wasCut = true))

@@ -9,7 +9,7 @@ import { type Site, SiteContext } from './site.ts'
 
 const LOAD_LIMIT = 15_000
 
-/** Next renders some pages in the browser alone, such as those that call `notFound()`. */
+/** A provider that is first reached by a client-side navigation has had no HTML to add its tags to. */
 function addIfMissing(scripts: HeadTag[]): void {
   if (findClient() || document.querySelector('script[data-hydrating]')) return
   for (const { attributes, content = '' } of scripts) {
