@@ -30,7 +30,7 @@ export function guardExport(app: Firsthand): RequireServed {
     const path = url.replace(cdn, '').slice(base.length)
     if (existsSync(/* turbopackIgnore: true */ `public${path}`)) return
     throw new Error(
-      `${CAUSE} at ${url.split('?')[0]}, which ${owner} needs. For posts, run \`firsthand generate\`, copy its assets folder to public${prefix}/assets, and have no route file; or ${serveMend(root)}.`,
+      `${CAUSE} at ${url.split('?')[0]}, which ${owner} needs. For posts, set \`generate.dir\` to "public${prefix}", run \`firsthand generate\`, and have no route file; or ${serveMend(root)}.`,
     )
   }
   for (const { attributes } of tags()) {
