@@ -141,6 +141,21 @@ describe.each(['production', 'development'])('the Next example in %s', (mode) =>
       expect(problems).toEqual([])
     })
 
+    // React takes a script that it finds for the layout's own, and says so only in development.
+    test.runIf(dev)('the scripts that the worker and a vendor add do not upset hydration', async () => {
+      const { page, problems } = await openPage(browser)
+      await page.goto(server.url)
+      await page.evaluate('navigator.serviceWorker.ready')
+
+      const vendorIsDone = Promise.withResolvers()
+      await page.context().route('**/_next/**/*.js', (route) => vendorIsDone.promise.then(() => route.continue()))
+      await page.reload({ waitUntil: 'commit' })
+      await page.waitForSelector('script[src*="surveys"]', { state: 'attached' })
+      vendorIsDone.resolve()
+      await shown(page, '#posthog').toBe('loaded')
+      expect([await page.evaluate('__DIGITALDATA_SOURCE__'), problems]).toEqual(['service-worker', []])
+    })
+
     test('posts show with JavaScript off', async () => {
       const context = await browser.newContext({ javaScriptEnabled: false })
       const page = await context.newPage()

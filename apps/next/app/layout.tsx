@@ -6,9 +6,14 @@ import './styles.css'
 
 export const metadata: Metadata = { title: 'Firsthand with Next' }
 
+const SITE = JSON.stringify({ '@context': 'https://schema.org', '@type': 'WebSite', name: metadata.title })
+
 export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
   return (
     <html lang="en">
+      <head>
+        <script type="application/ld+json">{SITE}</script>
+      </head>
       <body>
         <FirsthandProvider>
           <header className="top">
@@ -22,6 +27,7 @@ export default function RootLayout({ children }: { children: ReactNode }): React
           </header>
           <main>{children}</main>
         </FirsthandProvider>
+        <script type="application/ld+json">{SITE}</script>
       </body>
     </html>
   )
