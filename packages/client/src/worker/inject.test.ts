@@ -4,7 +4,7 @@ import { injectDigitalData, isPage } from './inject.ts'
 
 const data = toDigitalData('https://site.test/?utm_source=%3C/script%3E%E2%80%A8%C3%A9', '', {})
 const STRICT = { 'content-security-policy': "script-src 'self'" }
-const BLOCK = /<script type="application\/json" id="firsthand-digital-data">([^<]*)<\/script>/
+const BLOCK = /<script type="application\/json" id="firsthand-digital-data"[^>]*>([^<]*)<\/script>/
 
 /** Sends a page, one byte for each character, in chunks of a size. */
 async function inject(page, size, headers = STRICT) {

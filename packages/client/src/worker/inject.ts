@@ -12,7 +12,10 @@ const SOMETHING_ELSE = new RegExp(`^(?:[^<\xef]|<(?!!--|title\\b)${TAG_REST})`, 
 const UTF16_MARK = /^(\xff\xfe|\xfe\xff)/
 const MAX_PROLOGUE = 16_384
 
-const ASSIGN = `window.digitalData=Object.assign(window.digitalData||{},JSON.parse(document.getElementById("${DATA_BLOCK_ID}").text))`
+// While it hydrates, React takes any script in the head for the page's own, unless that is async with a
+// source. So the block claims to be, which browsers ignore for data, and the assignment removes itself.
+const BLOCK_TAG = `<script type="application/json" id="${DATA_BLOCK_ID}" async src="data:,">`
+const ASSIGN = `window.digitalData=Object.assign(window.digitalData||{},JSON.parse(document.getElementById("${DATA_BLOCK_ID}").text));document.currentScript.remove()`
 
 /** ASCII without markup, so it can neither end its element nor depend on the page's charset. */
 const toInertJson = (data: DigitalData): string =>
@@ -73,9 +76,7 @@ export function injectDigitalData(page: Response, data: DigitalData): Response {
   headers.delete('content-encoding')
   const hasPolicy =
     headers.has('content-security-policy') || headers.has('content-security-policy-report-only')
-  const markup =
-    `<script type="application/json" id="${DATA_BLOCK_ID}">${toInertJson(data)}</script>` +
-    (hasPolicy ? '' : `<script>${ASSIGN}</script>`)
+  const markup = `${BLOCK_TAG}${toInertJson(data)}</script>` + (hasPolicy ? '' : `<script>${ASSIGN}</script>`)
   return new Response(page.body?.pipeThrough(insertAfterPrologue(markup)), {
     statusText: page.statusText,
     headers,

@@ -125,7 +125,17 @@ export const posthog = defineVendor<PostHogOptions, PostHog>({
       {
         call: 'posthog._i.push',
         args: [
-          ['{id}', { api_host: '{api}', capture_pageview: 'history_change', '...': '{config}' }, 'posthog'],
+          [
+            '{id}',
+            {
+              api_host: '{api}',
+              capture_pageview: 'history_change',
+              // In the body, where its scripts go otherwise, they break React's hydration.
+              external_scripts_inject_target: 'head',
+              '...': '{config}',
+            },
+            'posthog',
+          ],
         ],
       },
     ],
