@@ -148,7 +148,9 @@ describe.each(['production', 'development'])('the Next example in %s', (mode) =>
       await page.evaluate('navigator.serviceWorker.ready')
 
       const vendorIsDone = Promise.withResolvers()
-      await page.context().route('**/_next/**/*.js', (route) => vendorIsDone.promise.then(() => route.continue()))
+      await page
+        .context()
+        .route('**/_next/**/*.js', (route) => vendorIsDone.promise.then(() => route.continue()))
       await page.reload({ waitUntil: 'commit' })
       await page.waitForSelector('script[src*="surveys"]', { state: 'attached' })
       vendorIsDone.resolve()
