@@ -95,14 +95,22 @@ function postOf(scale) {
   }
 }
 
-function rewriteOf(copies) {
+const onScript = (work) => (copies) => {
   const source = Array(copies).fill(script).join(';\n')
-  return () => rewriteScript(source)
+  return () => work(source)
 }
 
 export async function calls() {
   const size = `${Math.round(script.length / 1024)} KB`
-  const rows = [await against(`Rewriting PostHog's ${size} loader`, rewriteOf(1), () => parse(script), 1, 21)]
+  const rows = [
+    await against(
+      `Rewriting PostHog's ${size} loader`,
+      onScript(rewriteScript)(1),
+      onScript(parse)(1),
+      1,
+      21,
+    ),
+  ]
   for (const [name, given] of Object.entries(VISITS)) {
     // A copy has flat strings, as a request's are.
     const visit = structuredClone(given)
@@ -124,7 +132,8 @@ export async function calls() {
     [
       await scaling('A batch of 20 events, 44 KB', (scale) => beaconOf(20 * scale, String), 101),
       await scaling('The same in gzip', (scale) => beaconOf(20 * scale, gzipSync), 101),
-      await scaling(`A script of ${size}`, rewriteOf, 7),
+      await scaling(`A script of ${size}`, onScript(rewriteScript), 11),
+      await scaling('Its bare parse', onScript(parse), 11),
       await scaling('An uncached post, its text and entities', (scale) => postOf(10 * scale), 101),
     ],
   )

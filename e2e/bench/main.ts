@@ -11,7 +11,6 @@ const { values } = parseArgs({
     peer: { type: 'boolean', default: true },
     calls: { type: 'boolean', default: true },
     throughput: { type: 'boolean', default: true },
-    profile: { type: 'string' },
   },
 })
 const [rounds, seconds] = [Number(values.rounds), Number(values.seconds)]

@@ -104,7 +104,7 @@ function report(targets, samples) {
   )
 }
 
-export async function throughput({ rounds, seconds, peer, profile }) {
+export async function throughput({ rounds, seconds, peer }) {
   const nuxtEntry = peer && (await buildNuxtApp())
   const folder = await mkdtemp(join(tmpdir(), 'firsthand-bench-'))
   const altNames = HOSTS.map((value) => ({ type: 2, value }))
@@ -124,10 +124,7 @@ export async function throughput({ rounds, seconds, peer, profile }) {
     const start = async (args, more) =>
       keep(await startOnCore('0', ['--import', file('preload'), ...args], { ...env, ...more }))
     const { prefix } = config
-    const middleware = await start([
-      ...(profile ? ['--prof', '--no-logfile-per-isolate', `--logfile=${profile}`] : []),
-      file('middleware'),
-    ])
+    const middleware = await start([file('middleware')])
     const targets = [
       { name: 'Floor', prefix, server: await start([file('floor')]) },
       { name: 'Middleware', prefix, server: middleware },

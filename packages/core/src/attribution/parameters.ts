@@ -58,7 +58,7 @@ export interface Parameters {
   evidence: ClickId[]
 }
 
-type RankedClickId = ClickId & { rank: number }
+type RankedClickId = ClickId & { name: string; rank: number }
 
 const TAG_FIELDS = { source: '', medium: '', campaign: '', term: 'kwd keyword', content: '', id: 'cid' }
 const MAX_TEXT = 200
@@ -88,7 +88,7 @@ function knownNames(): NonNullable<typeof known> {
   // On most sites this one is a primary key.
   known.delete('pk_id')
   for (const [rank, [names, provider, source, medium]] of CLICK_ID_TABLE.entries()) {
-    for (const name of names.split(' ')) known.set(name, { provider, source, medium, rank })
+    for (const name of names.split(' ')) known.set(name, { provider, source, medium, name, rank })
   }
   return known
 }
@@ -131,6 +131,7 @@ export function readParameters(url: string): Parameters {
   let text = url.slice(hash < 0 ? question : url.search(/[?#]/))
   if (hash >= 0 || text.includes('&amp')) text = text.replace(ODD_SEPARATOR, '&')
 
+  const names = knownNames()
   for (let start = 1, end; start > 0; start = end + 1) {
     end = text.indexOf('&', start)
     const equals = text.indexOf('=', start)
@@ -139,8 +140,8 @@ export function readParameters(url: string): Parameters {
       end = text.lastIndexOf('&', equals)
       continue
     }
-    let name = text.slice(start, equals)
-    const meaning = knownNames().get(name) ?? knownNames().get((name = name.toLowerCase()))
+    const name = text.slice(start, equals)
+    const meaning = names.get(name) ?? names.get(name.toLowerCase())
     if (!meaning) continue
     const isTag = typeof meaning === 'string'
     const limit = isTag ? MAX_TEXT : MAX_CLICK_ID
@@ -150,7 +151,8 @@ export function readParameters(url: string): Parameters {
     if (!value) continue
     if (isTag) tags[meaning] ??= value
     else {
-      clickIds[name] ??= value
+      // The table's own string is a faster key than a slice of the URL.
+      clickIds[meaning.name] ??= value
       evidence.push(meaning)
     }
   }
