@@ -1,3 +1,5 @@
+import type { FieldKind } from '@firsthand/privacy'
+import { fieldsAt } from './field-places.ts'
 import { defineVendor } from './vendor.ts'
 
 export interface AmplitudeOptions {
@@ -24,7 +26,25 @@ export interface Amplitude {
   flush(): unknown
 }
 
-const CAPTURED = 'events.event_properties.[Amplitude]'
+const CAPTURED = 'event_properties.[Amplitude]'
+
+const EVENT: Record<string, FieldKind> = {
+  ip: 'ip',
+  user_agent: 'userAgent',
+  language: 'language',
+  os_version: 'version',
+  device_model: 'hint',
+  [`${CAPTURED} Viewport Width`]: 'viewportWidth',
+  [`${CAPTURED} Viewport Height`]: 'viewportHeight',
+  // How far the window reached, which is its own size until the visitor scrolls.
+  [`${CAPTURED} Max Page X`]: 'viewportWidth',
+  [`${CAPTURED} Max Page Y`]: 'viewportHeight',
+  [`${CAPTURED} Page Path`]: 'url',
+  [`${CAPTURED} Element Href`]: 'url',
+  [`${CAPTURED} URL Query`]: 'url',
+  [`${CAPTURED} Element Hierarchy.attrs.href`]: 'url',
+  [`${CAPTURED} URL Fragment`]: 'url',
+}
 
 export const amplitude = defineVendor<AmplitudeOptions, Amplitude>({
   name: 'Amplitude',
@@ -50,27 +70,14 @@ export const amplitude = defineVendor<AmplitudeOptions, Amplitude>({
     {
       hosts: ['delayed-events.prod.{cloud}.amplitude.com'],
       paths: ['/2/httpapi/delayed'],
-      address: { body: ['events.ip'] },
+      address: { body: ['events.ip', 'instant_events.ip'] },
     },
     { hosts: ['{settings}'], paths: ['/config/{account}'] },
     { hosts: ['{settings}'], paths: ['/config'], account: 'api_key' },
     { hosts: ['diagnostics.prod.{cloud}.amplitude.com'], paths: ['/v1/capture'] },
   ],
-  fields: {
-    'events.ip': 'ip',
-    'events.user_agent': 'userAgent',
-    'events.language': 'language',
-    'events.os_version': 'version',
-    'events.device_model': 'hint',
-    [`${CAPTURED} Viewport Width`]: 'viewportWidth',
-    [`${CAPTURED} Viewport Height`]: 'viewportHeight',
-    // How far the window reached, which is its own size until the visitor scrolls.
-    [`${CAPTURED} Max Page X`]: 'viewportWidth',
-    [`${CAPTURED} Max Page Y`]: 'viewportHeight',
-    [`${CAPTURED} Page Path`]: 'url',
-    [`${CAPTURED} Element Href`]: 'url',
-    [`${CAPTURED} URL Query`]: 'url',
-  },
+  // A delayed batch has a second list of events. The SDK's diagnostics have `tags`.
+  fields: { ...fieldsAt(['events.', 'instant_events.'], EVENT), 'tags.user_agent': 'userAgent' },
   headers: { request: ['x-apikey'] },
   // No `pageView`: the SDK watches the history. No `consent`: it would remember `setOptOut`, and obey
   // it after a grant on a later page. A revoke only stops its traffic.

@@ -50,6 +50,8 @@ const PROPERTIES: Record<string, FieldKind> = {
   $initial_referrer: 'url',
   $pathname: 'url',
   $el_attr__href: 'url',
+  '$elements.$attr-href': 'url',
+  '$target.$attr-href': 'url',
   current_url_path: 'url',
   current_url_search: 'url',
 }
@@ -143,6 +145,6 @@ export const mixpanel = defineVendor<MixpanelOptions, Mixpanel>({
     cost: 'Location is that of the /24.',
     checked: 'browser',
     evidence:
-      '`mixpanel-browser` 2.84.0 in the test suite, and recorded traffic; not replay. Feature flags and remote settings lose their `Authorization` header, and may be refused.',
+      '`mixpanel-browser` 2.84.0 in the test suite, and recorded traffic; not replay. Replay, feature flags and remote settings lose their `Authorization` header, and may be refused.',
   },
 })

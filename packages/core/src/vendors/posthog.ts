@@ -86,6 +86,7 @@ export const posthog = defineVendor<PostHogOptions, PostHog>({
   fields: Object.fromEntries(
     ENVELOPES.flatMap((envelope) => [
       [`${envelope}timezone`, 'timezone'],
+      [`${envelope}properties.$elements.attr__href`, 'url'],
       ...PLACES.flatMap((place) =>
         Object.entries(PROPERTIES).map(([name, kind]) => [envelope + place + name, kind]),
       ),
