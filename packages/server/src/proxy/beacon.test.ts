@@ -207,6 +207,34 @@ describe.each(TRANSPORTS)('bytes, through the %s transport', (_, start) => {
     expect([vendors.received().length, told()]).toEqual([1, ['refused redirect']])
   })
 
+  test('a redirect to a route that is discarded is not followed', async () => {
+    const { request, vendors } = await start({ scripts: { snapchatPixel: { id: '1' } } })
+    vendors.override('tr.snapchat.com', () => redirect('https://pixel.tapad.com/idsync/ex/push'))
+    expect((await request('/p/tr.snapchat.com/cm/s')).status).toBe(204)
+    expect(vendors.received().map(({ url }) => url.host)).toEqual(['tr.snapchat.com'])
+  })
+
+  test('a 301 sends the body again', async () => {
+    const { post, vendors } = await start(posthog)
+    vendors.override('posthog', () => redirect('/e/', 301), { times: 1 })
+    await post('/p/us.i.posthog.com/e', '{"a":1}')
+    expect(vendors.received()[1]).toMatchObject({ method: 'POST', body: { a: 1 } })
+  })
+
+  test.each([301, 307, 308])('a beacon that a %i sends off the list has failed', async (status) => {
+    const { app, post, vendors, told } = await start(posthog)
+    vendors.override('posthog', () => redirect('https://other.test/e/', status))
+    expect([(await post(CAPTURE, '{}')).status, told()]).toEqual([502, ['upstream-error redirect']])
+    expect(app.stats().posthog).toMatchObject({ delivered: 0, failed: 1 })
+  })
+
+  test('a beacon that was answered with a 302 is delivered, whatever redirect follows', async () => {
+    const { app, request, vendors } = await start(meta)
+    vendors.override('www.facebook.com', () => redirect('https://www.instagram.com/tr/'))
+    vendors.override('www.instagram.com', () => redirect('https://other.test/', 301))
+    expect([(await request(PIXEL)).status, app.stats().metaPixel.delivered]).toEqual([204, 1])
+  })
+
   test('a redirect loop ends after five hops', async () => {
     const { request, vendors, events } = await start(meta)
     vendors.override('metaPixel', () => redirect('/tr/'))

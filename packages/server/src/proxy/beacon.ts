@@ -6,7 +6,7 @@ import { noContent, type Reply } from '../http/reply.ts'
 import type { Services } from '../services.ts'
 import { upstreamError } from '../upstream/call.ts'
 import type { Head } from '../upstream/transport.ts'
-import type { UpstreamRequest } from '../upstream/upstream.ts'
+import { OnwardRedirect, type UpstreamRequest } from '../upstream/upstream.ts'
 import { passiveReply } from './passive-reply.ts'
 import { bodyFailure, failureAt } from './refusals.ts'
 import { type Target, urlOf } from './target.ts'
@@ -130,7 +130,7 @@ export async function forwardBeacon(
   } catch (error) {
     const failure = failureAt(target, error)
     if (failure.status < 500) outcome = 'refused'
-    if (failure.event.code !== 'redirect') throw failure
+    if (!(failure instanceof OnwardRedirect)) throw failure
     // The vendor has the event. Its redirect is a cookie match with a partner, which is not followed.
     outcome = 'delivered'
     events.emit({ ...failure.event, type: 'refused', status: 204 })

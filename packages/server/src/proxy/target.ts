@@ -7,7 +7,7 @@ export interface Lane {
   script: Script
   route: Route
   scrubber: Scrubber
-  /** Whether a redirect's target is another route of the same script. */
+  /** Whether a redirect's target is another route of the same script, and one that is sent on. */
   allow(this: void, url: URL): boolean
 }
 
@@ -48,7 +48,7 @@ export function createLanes({
         const match = own(url.host, url.pathname, url.search.slice(1))
         if (match.verdict !== 'allowed' || match.route.protocol !== url.protocol) return false
         // What a script redirects to is run by the page, so it must be a script too.
-        return !isScript || match.route.kind === 'script'
+        return isScript ? match.route.kind === 'script' : match.route.kind !== 'discard'
       },
     }
   }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { CAPTURE, posthog, TRANSPORTS } from '../fixtures/app.ts'
+import { CAPTURE, posthog, redirect, TRANSPORTS } from '../fixtures/app.ts'
 
 const two = { scripts: { ...posthog.scripts, clarity: { id: 'c' } } }
 const COLLECT = '/p/k.clarity.ms/collect'
@@ -69,6 +69,18 @@ describe.each(TRANSPORTS)('a failing vendor, through the %s transport', (_, star
     gate.resolve(undefined)
     expect((await Promise.all(waiting)).map(({ status }) => status)).toEqual(Array(20).fill(200))
     expect((await post(CAPTURE, '{}')).status).toBe(200)
+  })
+
+  test('close() lets a beacon follow its redirect', async () => {
+    const { app, post, vendors } = await start(posthog)
+    const gate = Promise.withResolvers()
+    vendors.override('posthog', () => gate.promise, { times: 1 })
+    const beacon = post(CAPTURE, '{}')
+    await expect.poll(() => vendors.received().length).toBe(1)
+    const closed = app.close()
+    gate.resolve(redirect('/batch/', 307))
+    await closed
+    expect((await beacon).status).toBe(200)
   })
 
   test('close() waits for a beacon that is under way', async () => {

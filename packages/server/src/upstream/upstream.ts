@@ -34,14 +34,24 @@ const REDIRECTS = new Set([301, 302, 303, 307, 308])
 /** A redirect's own body is read so that its connection can be used again. */
 const REDIRECT_BODY_LIMIT = 64 * 1024
 
+/** These answer a request that was taken. The other redirects ask for it to be sent elsewhere. */
+const TAKEN = new Set([302, 303])
+
+/** A redirect that is not followed, after the vendor has taken the request itself. */
+export class OnwardRedirect extends Failure {}
+
 function redirected(
   request: UpstreamRequest,
   response: UpstreamResponse,
   party: Party,
-  hop: number,
+  statuses: number[],
 ): UpstreamRequest {
-  const refuse = (why: string): Failure =>
-    upstreamError(party, 'redirect', `${party.host} redirected ${why}.`)
+  function refuse(why: string): Failure {
+    const failure = upstreamError(party, 'redirect', `${party.host} redirected ${why}.`)
+    return statuses.some((status) => TAKEN.has(status))
+      ? new OnwardRedirect(failure.status, failure.event)
+      : failure
+  }
   const location = response.header('location')
   if (!location || !URL.canParse(location, request.url)) throw refuse('to no valid URL')
   const target = new URL(location, request.url)
@@ -49,9 +59,9 @@ function redirected(
   if (target.username || target.password || !request.allow(target)) {
     throw refuse(`to a URL on ${target.host} that is not on the allowlist`)
   }
-  if (hop >= MAX_REDIRECTS) throw refuse(`more than ${MAX_REDIRECTS} times`)
+  if (statuses.length > MAX_REDIRECTS) throw refuse(`more than ${MAX_REDIRECTS} times`)
 
-  if (response.status >= 307) {
+  if (!TAKEN.has(response.status)) {
     if (request.body && !(request.body instanceof Uint8Array))
       throw refuse('an upload that cannot be repeated')
     return { ...request, url: target.href }
@@ -74,10 +84,14 @@ export function createUpstream({ upstream }: Settings, transport: Transport): Up
   let onIdle: (() => void) | undefined
   let closing: Promise<void> | undefined
 
-  function count(vendor: string, change: number): void {
-    pending.set(vendor, (pending.get(vendor) ?? 0) + change)
+  function countInTotal(change: number): void {
     total += change
     if (total === 0) onIdle?.()
+  }
+
+  function count(vendor: string, change: number): void {
+    pending.set(vendor, (pending.get(vendor) ?? 0) + change)
+    countInTotal(change)
   }
 
   function call(
@@ -106,7 +120,7 @@ export function createUpstream({ upstream }: Settings, transport: Transport): Up
     return started.open()
   }
 
-  async function open(request: UpstreamRequest, hop = 0): Promise<UpstreamResponse> {
+  async function open(request: UpstreamRequest, earlier: number[] = []): Promise<UpstreamResponse> {
     const party = { vendor: request.vendor, host: request.url.split('/', 3)[2] ?? '' }
     let response: Call
     try {
@@ -116,8 +130,15 @@ export function createUpstream({ upstream }: Settings, transport: Transport): Up
       response = await call(request, party)
     }
     if (!REDIRECTS.has(response.status)) return response
-    await response.bytes(REDIRECT_BODY_LIMIT)
-    return open(redirected(request, response, party, hop), hop + 1)
+    // No call is under way between two hops, and `close` must still wait.
+    countInTotal(1)
+    try {
+      await response.bytes(REDIRECT_BODY_LIMIT)
+      const statuses = [...earlier, response.status]
+      return await open(redirected(request, response, party, statuses), statuses)
+    } finally {
+      countInTotal(-1)
+    }
   }
 
   async function close(): Promise<void> {
