@@ -1,5 +1,8 @@
+import { once } from 'node:events'
+import { createServer } from 'node:http'
 import { createStandIns } from '@firsthand/testing'
-import { expect, onTestFinished, test } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { toNodeListener } from '../node/index.ts'
 import { DAY, file, MINUTE, redirect, startSite, wait } from './fixtures/site.ts'
 
 const PHOTO = 'https://pbs.twimg.com/media/a-8x8.png'
@@ -93,6 +96,32 @@ test('images and videos have size caps, with or without a stated length', async 
   networks.override('video.twimg.com', file(JPEG, 'video/mp4'))
   await expect((await get('/embed/x-image', { url: VIDEO })).bytes()).rejects.toThrow(/larger than the limit/)
   expect(events.map(({ code }) => code)).toEqual(Array(3).fill('too-large'))
+})
+
+async function overNode(app, path) {
+  const listener = toNodeListener(app)
+  const server = createServer((req, res) => void listener(req, res))
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  onTestFinished(() => server.close().closeAllConnections())
+  return fetch(`http://127.0.0.1:${server.address().port}${path}`)
+}
+
+describe.each([
+  ['`app.fetch`', (app, path) => app.fetch(new Request(`https://site.test${path}`))],
+  ["Node's listener", overNode],
+])('through %s', (_, open) => {
+  test.each([
+    ['passes the limit', 'too-large', (stream) => stream.enqueue(JPEG)],
+    ['breaks off', 'unreachable', (stream) => stream.error(new Error('reset'))],
+  ])('a video that %s is reported once', async (_name, code, pull) => {
+    const { app, events } = startSite(
+      { maxVideoBytes: 10 },
+      { networks: { fetch: file(new ReadableStream({ pull }), 'video/mp4') } },
+    )
+    const reading = open(app, `/_scripts/embed/x-image?url=${VIDEO}`).then((response) => response.bytes())
+    await expect(reading).rejects.toBeInstanceOf(Error)
+    expect(events).toMatchObject([{ code, status: 200 }])
+  })
 })
 
 test('a video is asked for with the range and no referrer, and answers 206', async () => {

@@ -1,4 +1,4 @@
-import type { Failure } from '../http/failure.ts'
+import { type Failure, toFailure } from '../http/failure.ts'
 import { mediaType, type Reply } from '../http/reply.ts'
 import type { Services } from '../services.ts'
 import { upstreamError, type UpstreamResponse } from '../upstream/call.ts'
@@ -25,17 +25,23 @@ function capped(
   response: UpstreamResponse,
   limit: number,
   overflow: () => Failure,
+  report: (failure: Failure) => Failure,
 ): AsyncIterable<Uint8Array> {
   const chunks = response.stream()[Symbol.asyncIterator]()
   let length = 0
+  let hasLeft = false
   const iterator: AsyncIterator<Uint8Array> = {
     async next() {
-      const next = await chunks.next()
+      const next = await chunks.next().catch((error: unknown) => {
+        // A client that leaves ends the read that is under way, which is no failure.
+        throw hasLeft ? error : report(toFailure(error))
+      })
       if (!next.done) length += next.value.length
-      if (length > limit) throw overflow()
+      if (length > limit) throw report(overflow())
       return next
     },
     async return() {
+      hasLeft = true
       await chunks.return?.()
       return { done: true, value: undefined }
     },
@@ -73,9 +79,8 @@ export function videoReply({ settings, events }: Services, { wanted, response }:
     return upstreamError(partyOf(wanted), 'too-large', message, 'Raise `embeds.maxVideoBytes`.')
   }
   if (Number(headers['content-length']) > limit) throw tooLarge()
-  const body = capped(response, limit, () => {
+  const body = capped(response, limit, tooLarge, (failure) => {
     // The reply has begun, so the router cannot report this.
-    const failure = tooLarge()
     events.emit({ ...failure.event, status })
     return failure
   })

@@ -1,20 +1,14 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { pipeline } from 'node:stream/promises'
 import { type Firsthand, internalsOf } from '../firsthand.ts'
-import type { Events } from '../events.ts'
 import { EMPTY } from '../http/bytes.ts'
-import { Failure } from '../http/failure.ts'
 import { allowsBody, isStream, type Reply } from '../http/reply.ts'
 import { fromNodeRequest } from './incoming.ts'
 
 /** Resolves once the reply is written, or at once where the request is not Firsthand's. */
 export type NodeListener = (req: IncomingMessage, res: ServerResponse, next?: () => void) => Promise<void>
 
-async function write(
-  res: ServerResponse,
-  { status, headers, body = EMPTY }: Reply,
-  events: Events,
-): Promise<void> {
+async function write(res: ServerResponse, { status, headers, body = EMPTY }: Reply): Promise<void> {
   const isHead = res.req.method === 'HEAD'
   if (!isStream(body)) {
     if (allowsBody(status)) headers['content-length'] = String(Buffer.byteLength(body))
@@ -27,10 +21,8 @@ async function write(
     res.end()
     return
   }
-  // The status is sent by now: a failure can only cut the connection. A client that leaves is no failure.
-  await pipeline(body, res).catch((error: unknown) => {
-    if (error instanceof Failure) events.emit(error.event)
-  })
+  // The status is sent by now: a failure can only cut the connection, and the body's maker reports it.
+  await pipeline(body, res).catch(() => undefined)
 }
 
 /**
@@ -51,7 +43,7 @@ export function toNodeListener(app: Firsthand): NodeListener {
     if (path === undefined) return next ? next() : void res.writeHead(404).end()
     try {
       const incoming = fromNodeRequest(req, path, mark < 0 ? '' : url.slice(mark + 1), events)
-      await write(res, await router.handle(incoming), events)
+      await write(res, await router.handle(incoming))
     } catch (error) {
       events.emit({ type: 'error', code: 'write', message: `A reply could not be written: ${String(error)}` })
       res.destroy()
