@@ -23,9 +23,12 @@ return count`
 const MAX_KEYS = 20_000
 
 export function createCounter(store: SharedStore | undefined): Counter {
-  const local = new LRUCache<string, number>({ max: MAX_KEYS })
+  // Apart by the window's length, or many clients' counts by the minute would push out a day's budget.
+  const byWindow = new Map<number, LRUCache<string, number>>()
 
   return async (key, windowSeconds) => {
+    const local = byWindow.get(windowSeconds) ?? new LRUCache<string, number>({ max: MAX_KEYS })
+    byWindow.set(windowSeconds, local)
     const now = Math.floor(Date.now() / 1000)
     const name = `firsthand:count:1:${key}:${Math.floor(now / windowSeconds)}`
     const resetsIn = windowSeconds - (now % windowSeconds)
