@@ -68,7 +68,14 @@ export interface FirsthandConfig<Vendors extends Record<string, Vendor> = Record
     maxPending?: number
   }
   /** In bytes, but for `depth`. */
-  limits?: { body?: number; replay?: number; decompressed?: number; depth?: number; script?: number }
+  limits?: {
+    body?: number
+    replay?: number
+    decompressed?: number
+    depth?: number
+    script?: number
+    records?: number
+  }
   cache?: { maxBytes?: number }
   /** Serves delivery counts at `<prefix>/metrics` in Prometheus' format: to anyone, or for a bearer token. */
   metrics?: boolean | { token: string }

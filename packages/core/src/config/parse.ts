@@ -90,6 +90,7 @@ const settings = {
       decompressed: v.optional(positive('bytes'), 20 * MEBIBYTE),
       depth: v.optional(v.pipe(positive('levels'), v.maxValue(500, 'Use 500 or less.')), 128),
       script: v.optional(positive('bytes'), 8 * MEBIBYTE),
+      records: v.optional(positive('bytes'), 1024 * MEBIBYTE),
     }),
     {},
   ),

@@ -29,7 +29,7 @@ export const nodePlatform: Platform = {
     deflate: (bytes) => gzipSync(bytes, { level: 1 }),
   },
   compress: (bytes, encoding) => (encoding === 'br' ? brotli(bytes) : promisify(gzip)(bytes, { level: 9 })),
-  disk: ({ dataDir }) => diskStorage(dataDir),
+  disk: ({ dataDir, limits }) => diskStorage(dataDir, limits.records),
   folder: diskFolder,
   hash: (data) => createHash('sha256').update(data).digest('hex'),
 }

@@ -79,3 +79,37 @@ test('expired records are gone and swept, but not those whose file time was rese
   await start().update('new', 60, () => 1)
   await expect.poll(files).toEqual(['firsthand%3Arecord%3Acopied', 'firsthand%3Arecord%3Anew'])
 })
+
+test('past its bound the disk takes no new record, loses none, and goes on serving the others', async () => {
+  const bounded = () => internalsOf(setUp({ dataDir, limits: { records: 2 * 4096 } }).app).services.records
+  const records = bounded()
+  const isFull = { status: 503, event: { code: 'full' } }
+  for (const key of ['a', 'b']) await records.update(key, 60, () => key)
+  await expect
+    .poll(() =>
+      records
+        .update('c', 60, () => 'c')
+        .then(
+          () => records.remove('c'),
+          (error) => error,
+        ),
+    )
+    .toMatchObject(isFull)
+  expect([await records.update('a', 60, () => 'changed'), await records.get('b')]).toEqual(['changed', 'b'])
+  await records.remove('b')
+  expect(await records.update('c', 60, () => 'c')).toBe('c')
+
+  // A new process learns what is there from its first sweep.
+  const restarted = bounded()
+  await restarted.update('a', 60, () => 'again')
+  await expect
+    .poll(() =>
+      restarted
+        .update('d', 60, () => 'd')
+        .then(
+          () => restarted.remove('d'),
+          (error) => error,
+        ),
+    )
+    .toMatchObject(isFull)
+})

@@ -42,6 +42,8 @@ export function createSharedStore(storage: Storage, timeout: number, events: Eve
       try {
         return await within(timeout, work(storage), () => unavailable(`no answer in ${timeout} ms`))
       } catch (error) {
+        // A storage that turns one write down is still working.
+        if (error instanceof Failure && error.event.code !== 'unavailable') throw error
         restUntil = performance.now() + REST
         // An error's text can hold the storage's URL with its password.
         const { code, name } = (error ?? {}) as { code?: string; name?: string }
