@@ -15,8 +15,8 @@ const JSON_TYPE = { 'content-type': 'application/json' }
 
 beforeEach(() => void vi.spyOn(console, 'warn').mockReturnValue())
 afterEach(() => {
-  vi.useRealTimers()
   vi.restoreAllMocks()
+  vi.useRealTimers()
 })
 
 async function start(mount, config = {}) {
@@ -192,6 +192,16 @@ describe('on plain node:http', () => {
     socket.destroy()
     gate.resolve(undefined)
     await expect.poll(() => middleware.stats().posthog.delivered).toBe(1)
+  })
+
+  test('a client that stalls a recording gets 408, and the vendor is not blamed', async () => {
+    const { raw, middleware } = await start(bare)
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
+    const timers = vi.spyOn(globalThis, 'setTimeout')
+    const { status } = raw(head(REPLAY, 1_000_000))
+    while (!timers.mock.calls.some(([, delay]) => delay === 30_000)) await new Promise(setImmediate)
+    vi.advanceTimersByTime(30_000)
+    expect([await status(), middleware.stats().posthog.refused]).toEqual([408, 1])
   })
 
   test('a client that trickles gets 408 after 30 seconds', async () => {

@@ -85,7 +85,7 @@ describe('events', () => {
     stop()
     await request('/p/other.test/')
     expect(heard).toEqual(['unknown-host'])
-    expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('mine'))
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('mine')], [expect.stringContaining('later')]])
   })
 
   test.each([

@@ -56,8 +56,10 @@ export function createEvents(verbose: boolean): Events {
 
   function print({ type, code, vendor = '', host = '', message, mend }: FirsthandEvent): void {
     const urgent = type === 'warning' || type === 'error'
-    if (!urgent && (!verbose || code === 'revalidating' || printed.size >= MAX_PRINTED)) return
-    const key = `${type} ${code} ${vendor} ${host}`
+    if (!urgent && (!verbose || code === 'revalidating')) return
+    // Faults share one code, and differ only in their text.
+    const key = `${type} ${code} ${vendor} ${type === 'error' ? message : host}`
+    if (type !== 'warning' && printed.size >= MAX_PRINTED) return
     if (printed.has(key)) return
     printed.add(key)
     console.warn(printable(`[firsthand] ${message}${mend ? ` ${mend}` : ''}`))

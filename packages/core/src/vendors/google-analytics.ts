@@ -33,6 +33,8 @@ export const googleAnalytics = defineVendor<GoogleAnalyticsOptions, Gtag>({
     { hosts: [TAG_HOST], paths: ['/gtag/js', '/gtag/destination'], kind: 'script', account: 'id' },
     { hosts: [TAG_HOST], paths: ['/td', '/a'] },
     workerFrame,
+    // Asked through the proxy, this would give every visitor the server's location.
+    { hosts: ['www.google.com'], paths: ['/ccm/geo'], kind: 'discard' },
     {
       hosts: [
         'www.google-analytics.com',

@@ -83,15 +83,20 @@ export const posthog = defineVendor<PostHogOptions, PostHog>({
       ],
     },
   ],
-  fields: Object.fromEntries(
-    ENVELOPES.flatMap((envelope) => [
+  fields: Object.fromEntries([
+    // Logs and metrics hold the system's version in a list of keys and values, where no path can single it out.
+    ...['resourceLogs', 'resourceMetrics'].map((root) => [
+      `${root}.resource.attributes.value.stringValue`,
+      'version',
+    ]),
+    ...ENVELOPES.flatMap((envelope) => [
       [`${envelope}timezone`, 'timezone'],
       [`${envelope}properties.$elements.attr__href`, 'url'],
       ...PLACES.flatMap((place) =>
         Object.entries(PROPERTIES).map(([name, kind]) => [envelope + place + name, kind]),
       ),
     ]),
-  ),
+  ]),
   dropped: [{ body: '"quota_limited":["events"', reason: "The project's event quota is used up." }],
   browser: {
     global: 'posthog',
@@ -148,7 +153,7 @@ export const posthog = defineVendor<PostHogOptions, PostHog>({
     ],
   },
   notes: {
-    cost: 'None. With `ip` on, location is that of the /24.',
+    cost: 'None. With `ip` on, location is that of the /24. With `hardware` on, each version among the resource attributes of logs and metrics is cut to its major, your own too.',
     checked: 'browser',
     evidence: '`posthog-js` 1.455.2 in the test suite, and recorded traffic.',
   },

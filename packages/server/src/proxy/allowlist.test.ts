@@ -51,11 +51,14 @@ describe('hosts and paths', () => {
     expect([vendors.received(), events]).toMatchObject([[], [{ type: 'refused', status }]])
   })
 
-  test("Google's iframe gets an empty answer, and Google hears nothing of it", async () => {
-    const { request, vendors, events } = setUp(config)
-    const response = await request('/p/www.googletagmanager.com/static/service_worker/5a20/sw_iframe.html')
-    expect([response.status, vendors.received(), events]).toEqual([204, [], []])
-  })
+  test.each(['www.googletagmanager.com/static/service_worker/5a20/sw_iframe.html', 'www.google.com/ccm/geo'])(
+    '%s gets an empty answer, and Google hears nothing of it',
+    async (address) => {
+      const { request, vendors, events } = setUp(config)
+      const response = await request(`/p/${address}`)
+      expect([response.status, vendors.received(), events]).toEqual([204, [], []])
+    },
+  )
 
   test('the redirect-proof form of a path arrives without its marks', async () => {
     const { post, vendors } = setUp(posthog)

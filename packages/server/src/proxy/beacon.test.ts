@@ -91,6 +91,24 @@ describe('what leaves', () => {
     expect(segment.body.batch[0].context.ip).toBe(VISITOR)
   })
 
+  test("PostHog's logs lose the system's minor version, and keep their other attributes", async () => {
+    const { post, vendors } = setUp(scrubbed)
+    const logs = (version) => ({
+      resourceLogs: [
+        {
+          resource: {
+            attributes: [
+              { key: 'os.version', value: { stringValue: version } },
+              { key: 'service.name', value: { stringValue: 'shop' } },
+            ],
+          },
+        },
+      ],
+    })
+    await post('/p/us.i.posthog.com/i/v1/logs', JSON.stringify(logs('17.4.1')))
+    expect(vendors.received()[0].body).toEqual(logs(expect.stringMatching(/^17(\.0)*$/)))
+  })
+
   test('neighbours are told apart with `ip` off, and merge with it on', async () => {
     const seen = async (ip) => {
       const { request, vendors } = setUp({ ...posthog, privacy: { ip } })
@@ -233,6 +251,13 @@ describe.each(TRANSPORTS)('bytes, through the %s transport', (_, start) => {
     vendors.override('www.facebook.com', () => redirect('https://www.instagram.com/tr/'))
     vendors.override('www.instagram.com', () => redirect('https://other.test/', 301))
     expect([(await request(PIXEL)).status, app.stats().metaPixel.delivered]).toEqual([204, 1])
+  })
+
+  test('a streamed recording that is redirected counts as failed', async () => {
+    const { app, post, vendors } = await start(posthog)
+    vendors.override('posthog', () => redirect('https://other.test/'))
+    expect((await post('/p/us.i.posthog.com/s/', randomBytes(200_000))).status).toBe(502)
+    expect(app.stats().posthog).toMatchObject({ delivered: 0, failed: 1 })
   })
 
   test('a redirect loop ends after five hops', async () => {

@@ -1,6 +1,7 @@
 import type { FirsthandEvent } from '../events.ts'
 import { collect, fromWebStream } from '../http/bytes.ts'
 import { Failure } from '../http/failure.ts'
+import { BODY_TIMEOUT, tooSlow } from '../http/incoming.ts'
 import type { Exchange, Head, Transport, TransportRequest } from './transport.ts'
 
 /** Whom a call is to, for events. */
@@ -119,28 +120,31 @@ export class Call implements UpstreamResponse {
     this.#end()
   }
 
-  /** An upload may take long, as long as it keeps moving. */
+  /** An upload may take long, as long as it keeps moving. A pause is laid to whichever side is being waited for. */
   async *#upload(body: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
     try {
+      this.#allow(BODY_TIMEOUT, tooSlow)
       for await (const chunk of body) {
         this.#allow(this.#timeout)
         yield chunk
+        this.#allow(BODY_TIMEOUT, tooSlow)
       }
+      this.#allow(this.#timeout)
     } catch (error) {
       if (error instanceof Failure) this.#fail(error)
       throw error
     }
   }
 
-  #allow(milliseconds: number): void {
+  #allow(milliseconds: number, late?: () => Failure): void {
     clearTimeout(this.#timer)
     if (!this.#onEnd) return
-    this.#timer = setTimeout(() => {
-      const message = `${this.#party.host} did not answer within ${milliseconds} ms.`
-      this.#fail(
-        upstreamError(this.#party, 'timeout', message, 'If this is usual, raise `upstream.timeout`.', 504),
-      )
-    }, milliseconds)
+    this.#timer = setTimeout(() => this.#fail(late?.() ?? this.#timedOut(milliseconds)), milliseconds)
+  }
+
+  #timedOut(milliseconds: number): Failure {
+    const message = `${this.#party.host} did not answer within ${milliseconds} ms.`
+    return upstreamError(this.#party, 'timeout', message, 'If this is usual, raise `upstream.timeout`.', 504)
   }
 
   #fail(error: unknown): Failure {

@@ -46,6 +46,10 @@ function redirected(
   party: Party,
   statuses: number[],
 ): UpstreamRequest {
+  // A stream cannot be sent again, and the redirect may have come before its end.
+  if (request.body && !(request.body instanceof Uint8Array)) {
+    throw upstreamError(party, 'redirect', `${party.host} redirected an upload that cannot be repeated.`)
+  }
   function refuse(why: string): Failure {
     const failure = upstreamError(party, 'redirect', `${party.host} redirected ${why}.`)
     return statuses.some((status) => TAKEN.has(status))
@@ -61,11 +65,7 @@ function redirected(
   }
   if (statuses.length > MAX_REDIRECTS) throw refuse(`more than ${MAX_REDIRECTS} times`)
 
-  if (!TAKEN.has(response.status)) {
-    if (request.body && !(request.body instanceof Uint8Array))
-      throw refuse('an upload that cannot be repeated')
-    return { ...request, url: target.href }
-  }
+  if (!TAKEN.has(response.status)) return { ...request, url: target.href }
   const headers = Object.entries(request.headers ?? {}).filter(([name]) => !name.startsWith('content-'))
   return {
     ...request,
