@@ -271,6 +271,42 @@ describeInChromium('the visitor cookie and record', () => {
     await expect(page.evaluate(() => firsthand.visitor.track(''))).rejects.toThrow('400. `event` must be')
   })
 
+  it.each([
+    ['while the page loads', 'implied', ''],
+    ['together with consent', 'required', 'firsthand.consent.grant();'],
+  ])('gives an event its landing when it is tracked %s', async (_, consent, before) => {
+    const { go, page, app } = await open(
+      { ...SERVER, consent },
+      { body: `<script>${before} window.call = firsthand.visitor.track('arrived')</script>` },
+    )
+    const sources = []
+    app.visitors.subscribe(({ visitor }) => sources.push(visitor.last?.source))
+    for (const source of 'ab') {
+      await go(`/?utm_source=${source}`)
+      await page.evaluate(() => window.call)
+    }
+    expect(sources).toEqual(['a', 'b'])
+  })
+
+  it.each([
+    ['utm:tracked', ['a', 'b']],
+    ['utm:before-persist', [undefined, 'a']],
+  ])('lets a %s hook wait for a call', async (name, expected) => {
+    const { page, push, app, whoami } = await open(
+      SERVER,
+      withHooks(`hook('${name}', async () => log.push(await firsthand.visitor.track('landed')))`),
+    )
+    const sources = []
+    app.visitors.subscribe(({ visitor }) => sources.push(visitor.last?.source))
+    await page.goto('/?utm_source=a')
+    await expect.poll(() => page.evaluate('log')).toEqual([true])
+    await expect.poll(() => whoami()).toMatchObject({ first: { source: 'a' } })
+    await expect.poll(() => stored(page)).toContain('firsthand:synced')
+    await push('/?utm_source=b')
+    await expect.poll(() => page.evaluate('log')).toEqual([true, true])
+    expect(sources).toEqual(expected)
+  })
+
   it('is removed when consent is withdrawn', async () => {
     const { go, page, context } = await open(SERVER)
     await go('/?utm_source=a')

@@ -128,7 +128,8 @@ export function createTracker(options: TrackerOptions = {}): Tracker {
       history: [entry, ...history].slice(0, historyLimit),
     })
     refresh()
-    await runHook('utm:tracked', entry)
+    // Not awaited, so that a listener can itself wait for `settled`.
+    void runHook('utm:tracked', entry)
   }
 
   function flush(): Promise<void> {

@@ -14,6 +14,9 @@ export interface VisitorClient {
   track: (event: string, properties?: Record<string, unknown>) => Promise<boolean>
 }
 
+/** How long a call waits for a visit to be stored. One of that visit's hooks may be waiting for the call. */
+const VISIT_WAIT = 2000
+
 const forCookie = (entry: TouchEntry | undefined): object | undefined =>
   entry && {
     ...entry.traffic,
@@ -34,9 +37,11 @@ export function connectVisitor(
   { root = '/_scripts' }: { root?: string } = {},
 ): VisitorClient {
   const synced = createSlot<string>('sessionStorage', 'synced')
+  const visitsStored = (): Promise<unknown> =>
+    Promise.race([tracker.settled(), new Promise((resolve) => setTimeout(resolve, VISIT_WAIT))])
   let sending: string | undefined
   let hasCookie = false
-  let queue: Promise<unknown> = tracker.settled()
+  let queue = visitsStored()
 
   async function send(route: string, body: string | undefined): Promise<true> {
     const response = await fetch(`${root}/${route}.json`, {
@@ -55,33 +60,37 @@ export function connectVisitor(
   }
 
   /** One at a time: changes keep their order, and two first requests cannot make two visitors. */
-  function inTurn(step: () => Promise<boolean> | boolean): Promise<boolean> {
+  function inTurn<Result>(step: () => Promise<Result>): Promise<Result> {
     const result = queue.then(step)
     queue = result.catch(() => undefined)
     return result
   }
 
-  async function write(route: string, data: object, isUrgent = false): Promise<boolean> {
-    const body = JSON.stringify(data)
-    const step = (): Promise<boolean> | boolean => tracker.get().active && send(route, body)
-    return tracker.get().active && (isUrgent ? step() : inTurn(step))
-  }
-
   /** Once per touch and session, which also renews the cookie. */
-  function syncTouches(): void {
+  async function syncTouches(): Promise<void> {
     const { first, last, active } = tracker.get()
     if (!active || !last || last.timestamp === sending) return
     sending = last.timestamp
     if (synced.get() === last.timestamp) hasCookie = true
     else {
-      write('touch', { first: forCookie(first), last: forCookie(last) }).then(
-        (sent) => (sent ? synced.set(last.timestamp) : (sending = undefined)),
-        console.warn,
-      )
+      const body = JSON.stringify({ first: forCookie(first), last: forCookie(last) })
+      await send('touch', body).then(() => synced.set(last.timestamp), console.warn)
     }
   }
 
-  tracker.subscribe(syncTouches)
+  /** The visit under way goes first, or the server would credit the call to the campaign before it. */
+  async function write(route: string, data: object, isUrgent = false): Promise<boolean> {
+    const body = JSON.stringify(data)
+    const { active, last } = tracker.get()
+    if (!active) return false
+    if (isUrgent && hasCookie && synced.get() === last?.timestamp) return send(route, body)
+    const stored = visitsStored()
+    return inTurn(() => stored.then(syncTouches).then(() => tracker.get().active && send(route, body)))
+  }
+
+  const queueSync = (): void => void inTurn(syncTouches).catch(console.warn)
+
+  tracker.subscribe(queueSync)
   tracker.hook('utm:cleared', () =>
     inTurn(() => {
       hasCookie = false
@@ -89,11 +98,11 @@ export function connectVisitor(
       return send('touch', undefined)
     }),
   )
-  syncTouches()
+  queueSync()
 
   return {
     identify: (patch) => write('identify', patch),
     // An event often comes just before the page is left, so it waits only for the cookie.
-    track: (event, properties) => write('track', { event, properties }, hasCookie),
+    track: (event, properties) => write('track', { event, properties }, true),
   }
 }
