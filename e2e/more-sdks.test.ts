@@ -142,26 +142,21 @@ describeInChromium('the real SDKs of Mixpanel, Amplitude and Plausible', () => {
   })
 
   test('an event from after a revoke is never sent, and a grant on a later page holds', async () => {
-    const { vendors, page, context } = await visit({ mixpanel, amplitude, plausible: { id: 'example.com' } })
-    const track = (name) =>
-      page.evaluate((event) => {
-        window.mixpanel.track(event)
-        window.amplitude.track(event)
-        window.plausible(event)
-      }, name)
+    // Amplitude 2.52.0 itself loses what is tracked while it starts up, so events are queued before it loads.
+    const track = (name) => `mixpanel.track('${name}'); amplitude.track('${name}'); plausible('${name}'); 0`
+    const scripts = { mixpanel, amplitude, plausible: { id: 'example.com' } }
+    const { vendors, page, context } = await visit(scripts, track('before'))
     const got = (name) => Object.values(namesAt(vendors)).map((names) => names.includes(name))
-    await track('before')
     await expect.poll(() => got('before')).toEqual([true, true, true])
 
     await page.evaluate(() => window.firsthand.consent.revoke())
-    await track('revoked')
+    await page.evaluate(track('revoked'))
     // Both batching SDKs must have tried to send it.
     await page.waitForTimeout(2500)
     expect((await context.cookies()).filter(({ name }) => name.startsWith('mp_'))).toEqual([])
 
     await page.reload()
-    await page.evaluate(() => window.firsthand.consent.grant())
-    await track('again')
+    await page.evaluate(`firsthand.consent.grant(); ${track('again')}`)
     await expect.poll(() => got('again')).toEqual([true, true, true])
     expect(got('revoked')).toEqual([false, false, false])
     expect(outside.direct).toEqual([])

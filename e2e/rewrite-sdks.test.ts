@@ -98,9 +98,11 @@ describeInChromium('real SDKs, rewritten', () => {
       files: { [loader]: build('clarity-js/build/clarity.min.js') },
       reply: () => '',
       body: '<script>firsthand.script("clarity").api("event", "early")</script>',
+      before: (page) =>
+        page.addInitScript(`addEventListener('pagehide', () => window.clarity?.('event', 'last'))`),
     })
     await expect.poll(() => sentTo(site.requests, upload)).toContain('"early"')
-    await site.page.evaluate(() => (clarity('event', 'last'), (location.href = 'about:blank')))
+    await site.page.goto('about:blank')
     await expect.poll(() => sentTo(site.requests, upload)).toContain('"last"')
     await expectNoStrays(site)
   })

@@ -13,6 +13,9 @@ const names = (events) => events.map((event) => event.event ?? event.type)
 
 const posthog = { id: 'phc_test', config: { request_batching: false } }
 
+/** Runs just before the SDK's own listener, so no timed upload can take the event and die with the page. */
+const onUnload = (page, code) => page.addInitScript(`addEventListener('pagehide', () => ${code})`)
+
 function expectNoCanary(vendors) {
   const everything = JSON.stringify(vendors.received().map(({ url, headers, body }) => [url, headers, body]))
   expect(CANARIES.filter((canary) => everything.includes(canary))).toEqual([])
@@ -42,18 +45,20 @@ describeInChromium('real SDKs through Express', () => {
     ['the EU', { region: 'eu' }, 'eu.i.posthog.com'],
     ['a self-hosted instance', { host: 'https://ph.vendor.test' }, 'ph.vendor.test'],
   ])('PostHog in %s gets every event, scrubbed, and no direct request', async (_, options, host) => {
+    // On unload the emulated user agent is already gone, and PostHog would take the headless one for a bot.
+    const config = { opt_out_useragent_filter: true }
     const { site, vendors, events } = await startSite(
-      { scripts: { posthog: { id: 'phc_test', ...options } }, privacy: true },
+      { scripts: { posthog: { id: 'phc_test', config, ...options } }, privacy: true },
       { body: `<script>posthog.capture('queued', { screen: 'checkout' })</script>` },
     )
     const { page, errors } = await openVisitor(browser)
     const delivered = () =>
       vendors.received(new RegExp(`^${host}/(i/v0/)?e/`)).flatMap(({ body }) => body.batch ?? body)
+    await onUnload(page, `window.posthog?.capture('last')`)
     await page.goto(site + SECRET_QUERY)
     await expect.poll(() => names(delivered())).toEqual(expect.arrayContaining(['queued', '$pageview']))
-    await page.evaluate(() => void window.posthog.capture('last'))
     await page.goto('about:blank')
-    await expect.poll(() => names(delivered())).toContain('last')
+    await expect.poll(() => names(delivered())).toEqual(expect.arrayContaining(['last', '$pageleave']))
 
     expect(delivered().find(({ event }) => event === 'queued').properties).toMatchObject({
       screen: 'checkout',
@@ -99,9 +104,9 @@ describeInChromium('real SDKs through Express', () => {
       clarityRows(vendors)
         .filter((row) => row[1] === 24)
         .map((row) => row[2])
+    await onUnload(page, `window.clarity?.('event', 'last')`)
     await page.goto(site + SECRET_QUERY)
     await expect.poll(custom).toEqual(['queued'])
-    await page.evaluate(() => window.clarity('event', 'last'))
     await page.goto('about:blank')
     await expect.poll(custom).toEqual(['queued', 'last'])
 

@@ -16,6 +16,9 @@ export const CANARY_NUMBERS = /(?<![\w.-])(1437|913|1391|787|-825)(?![\w.-])/
 
 export const SECRET_QUERY = '?utm_source=news&token=S3CR3T&email=ada%40example.org'
 
+/** clarity-js 0.8.70 throws this, with or without a proxy, if the URL changes while it compresses an upload. */
+const CLARITY_OWN_FAULT = /^TypeError: .* null \(reading 'sequence'\)\s+at https:\/\/scripts\.clarity\.ms\//
+
 /** A page on a device with distinctive values, signed in to the site. It ends with the test. */
 export async function openVisitor(browser, options = {}) {
   const context = await browser.newContext({
@@ -35,6 +38,6 @@ export async function openVisitor(browser, options = {}) {
   onTestFinished(() => context.close())
   const page = await context.newPage()
   const errors = []
-  page.on('pageerror', (error) => errors.push(error.message))
+  page.on('pageerror', ({ message, stack }) => CLARITY_OWN_FAULT.test(stack) || errors.push(message))
   return { context, page, errors }
 }
