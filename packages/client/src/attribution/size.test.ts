@@ -5,12 +5,12 @@ import { expect, it } from 'vitest'
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url))
 
-async function bundle(source) {
+async function bundle(options) {
   const { outputFiles, metafile } = await build({
-    ...source,
     bundle: true,
     minify: true,
     format: 'esm',
+    ...options,
     target: ['chrome91', 'firefox90', 'safari15'],
     write: false,
     metafile: true,
@@ -24,10 +24,13 @@ async function bundle(source) {
   }
 }
 
-it.each(['./index.ts', '../entries/attribution-tag.ts'])(
+it.each([
+  ['./index.ts', 'esm'],
+  ['../entries/attribution-tag.ts', 'iife'],
+])(
   'keeps %s within 8,000 bytes gzipped, with its tables and without the script loader',
-  async (entry) => {
-    const { gzipped, files } = await bundle({ entryPoints: [here(entry)] })
+  async (entry, format) => {
+    const { gzipped, files } = await bundle({ entryPoints: [here(entry)], format })
     expect(gzipped).toBeLessThanOrEqual(8000)
     expect(files).toContainEqual(expect.stringContaining('platform-table'))
     expect(files.filter((path) => /node_modules|\/(loader|runtime)\//.test(path))).toEqual([])

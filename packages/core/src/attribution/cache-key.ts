@@ -1,4 +1,4 @@
-import { isCampaignParameter } from './parameters.ts'
+import { isCampaignParameter } from './parameter-names.ts'
 
 type HeaderRecord = Record<string, string | readonly string[] | undefined>
 

@@ -27,7 +27,7 @@ export type Channel =
 export interface MediumClass {
   paid: boolean
   display: boolean
-  /** The first of `UNPAID_CHANNELS` that it selects. */
+  /** The first of `UNPAID_CHANNELS` that it selects, or -1. */
   row: number
 }
 
@@ -58,16 +58,21 @@ const PAID_CHANNELS: Partial<Record<PlatformKind, Channel>> = {
   video: 'Paid Video',
 }
 
-const SHOPPING_CAMPAIGN = /(^|[^a-df-z])shop|shopping/
+const SHOPPING_CAMPAIGN = /(^|[^a-df-z])shop|shopping/i
 const COMMON_MEDIA = '(none),(not set),organic,referral,cpc,social,email,video,shopping,display,ai-assistant'
 
+/** One test, in place of ten, for a medium of the site's own. */
+let anyUnpaid: RegExp | undefined
 let commonMedia: Map<string, MediumClass> | undefined
 
-const readMedium = (medium: string): MediumClass => ({
-  paid: /cp|^(ppc$|retargeting$|paid)/.test(medium),
-  display: /^(display|banner|expandable|interstitial|cpm)$/.test(medium),
-  row: UNPAID_CHANNELS.findIndex((row) => row[2]?.test(medium)),
-})
+function readMedium(medium: string): MediumClass {
+  anyUnpaid ??= new RegExp(UNPAID_CHANNELS.flatMap((row) => row[2]?.source ?? []).join('|'))
+  return {
+    paid: /cp|^(ppc$|retargeting$|paid)/.test(medium),
+    display: /^(display|banner|expandable|interstitial|cpm)$/.test(medium),
+    row: anyUnpaid.test(medium) ? UNPAID_CHANNELS.findIndex((row) => row[2]?.test(medium)) : -1,
+  }
+}
 
 /** Nearly every visit has one of a few media, so those are worked out once. */
 export function classifyMedium(medium: string): MediumClass {
@@ -75,14 +80,14 @@ export function classifyMedium(medium: string): MediumClass {
   return commonMedia.get(medium) ?? readMedium(medium)
 }
 
-/** GA4's default channel grouping. All text is in lower case. */
+/** GA4's default channel grouping. The source and the medium are in lower case. */
 export function channelOf(
   visit: { source: string; medium: string; campaign: string; kind: PlatformKind | undefined; paid: boolean },
   { display, row: mediumRow }: MediumClass,
 ): Channel {
   const { source, medium, campaign, paid } = visit
   if (source === '(direct)' && (medium === '(none)' || medium === '(not set)')) return 'Direct'
-  if (campaign && campaign.includes('cross-network')) return 'Cross-network'
+  if (campaign && /cross-network/i.test(campaign)) return 'Cross-network'
   const kind = campaign && SHOPPING_CAMPAIGN.test(campaign) ? 'shopping' : visit.kind
   if (paid || display) return (paid && kind && PAID_CHANNELS[kind]) || (display ? 'Display' : 'Paid Other')
   const found = UNPAID_CHANNELS.find(

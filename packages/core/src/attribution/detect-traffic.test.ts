@@ -209,6 +209,21 @@ describe('untidy URLs', () => {
     expect(detect(query)).toMatchObject({ source: 'a', medium: 'b' })
   })
 
+  it.each(['utm_sourc', 'utm_sources', 'xutm_source', 'utm?source', 'utm\x7fsource', 'utm`source', 'pk_id'])(
+    'takes %j for no tag',
+    (name) => expect(detect(`?${name}=a`).utmParams).toEqual({}),
+  )
+
+  it("reads a campaign's name for its channel in any case", () => {
+    const channelOf = (campaign) =>
+      detect(`?utm_source=google&utm_medium=cpc&utm_campaign=${campaign}`).channel
+    expect(['PMax+Cross-Network', 'Spring_SHOP', 'BISHOP'].map(channelOf)).toEqual([
+      'Cross-network',
+      'Paid Shopping',
+      'Paid Search',
+    ])
+  })
+
   it('leaves the tags of a nested URL alone', () => {
     expect(detect('?next=/a?utm_source=z&back=%2F%3Futm_source%3Dz').rule).toBe('direct')
   })

@@ -1,5 +1,6 @@
 import { type Channel, channelOf, classifyMedium } from './channels.ts'
-import { type ClickId, type Parameters, providerOf, readParameters, type UtmParams } from './parameters.ts'
+import { type ClickId, providerOf, type UtmParams } from './parameter-names.ts'
+import { type Parameters, readParameters } from './parameters.ts'
 import { type Platform, type PlatformKind, platformNamed } from './platforms.ts'
 import { readReferrer, type Referrer } from './referrer.ts'
 import { findRule, type TrafficRule } from './rules.ts'
@@ -45,7 +46,6 @@ interface Origin {
 }
 
 const NOT_SET = '(not set)'
-const NO_OPTIONS: TrafficOptions = {}
 
 const isAdvertisement = (clickId: ClickId | undefined): boolean =>
   clickId?.medium === 'cpc' || clickId?.medium === 'display'
@@ -73,10 +73,9 @@ function findOrigin({ tags, evidence }: Parameters, referrer: Referrer): Origin 
   if (source) {
     const platform = platformNamed(source)
     // An unknown source with a medium of its own is somebody's campaign, whatever ID was left on the link.
-    const clickId =
-      platform || !medium || classifyMedium(medium).paid
-        ? evidence.find((id) => couldShow(id, platform))
-        : evidence.find((id) => id.medium === medium)
+    const clickId = evidence.find((id) =>
+      platform || !medium || classifyMedium(medium).paid ? couldShow(id, platform) : id.medium === medium,
+    )
     return {
       source,
       medium: medium ?? clickId?.medium ?? mediumOf(platform?.kind) ?? NOT_SET,
@@ -123,7 +122,7 @@ function findOrigin({ tags, evidence }: Parameters, referrer: Referrer): Origin 
  */
 export function detectTraffic(
   visit: { url: string | URL; referrer?: string | URL | null | undefined },
-  options: TrafficOptions = NO_OPTIONS,
+  options: TrafficOptions = {},
 ): Traffic {
   const url = String(visit.url)
   const parameters = readParameters(url)
@@ -132,7 +131,7 @@ export function detectTraffic(
   const needsReferrer = !tags.utm_source || options.rules?.length
   const referrer = readReferrer(needsReferrer ? String(visit.referrer ?? '') : '', url, options)
   const origin = findOrigin(parameters, referrer)
-  const campaign = tags.utm_campaign?.toLowerCase() ?? ''
+  const campaign = tags.utm_campaign ?? ''
 
   const own = options.rules?.length
     ? findRule(options.rules, { ...origin, url, host: referrer.host, campaign })

@@ -23,12 +23,12 @@ const SEARCH_SUBDOMAIN =
   /^((\w\w?|www\d*|wap|mobile|android|lite|html|images?|videos?|news|maps|lens|cse|encrypted|scholar)\.)+$/
 const RESULTS_PAGE = /[?&#](q|query|qkw|kw|wd|keywords?|search\w*)=[^&]|^\/(\w+\/)?search(\/|$)/
 const COMPANY_SUBDOMAIN = /^(aws|docs|developers?|help|support)\./
-const DOT = 46
 
 let index: { hosts: HostNode; names: Map<string, Platform> } | undefined
 
 /** Where the label starts that ends at `end`. `lastIndexOf` takes several times as long. */
 function labelStart(host: string, end: number): number {
+  const DOT = 46
   let start = end
   while (start > 0 && host.charCodeAt(start - 1) !== DOT) start--
   return start

@@ -52,7 +52,7 @@ export function readReferrer(
   lists: { ownHosts?: readonly string[] | undefined; ignoreReferrers?: readonly string[] | undefined },
 ): Referrer {
   const { host, rest: path } = split(referrer)
-  if (!host) return { host, platform: undefined, excluded: undefined }
+  if (!host) return { host }
 
   const platform = referrer.startsWith('android-app:')
     ? platformAt(host.split('.').reverse().join('.'))
