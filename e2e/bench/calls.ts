@@ -22,6 +22,18 @@ const VISITS = {
     url: `${PAGE}?utm_source=google&utm_medium=cpc&utm_campaign=spring%20sale&gclid=Cj0KCQiA2abcdefghijk`,
     referrer: GOOGLE,
   },
+  'five tags and a click ID': {
+    url: `${PAGE}?utm_source=facebook&utm_medium=paid_social&utm_campaign=Spring+Sale&utm_content=video_1&utm_term=runners&fbclid=IwAR2abcdefghijklmnopqrstuvwxyz0123456789`,
+    referrer: 'https://l.facebook.com/',
+  },
+  'three tags, with an unlisted source and medium': {
+    url: `${PAGE}?utm_source=partner-x&utm_medium=newsletter&utm_campaign=spring`,
+    referrer: GOOGLE,
+  },
+  'three tags, one with escapes beyond ASCII': {
+    url: `${PAGE}?utm_source=newsletter&utm_medium=email&utm_campaign=Fr%C3%BChling%7C2026`,
+    referrer: GOOGLE,
+  },
 }
 
 const script = readFileSync(createRequire(import.meta.url).resolve('posthog-js/dist/array.js'), 'utf8')
