@@ -3,6 +3,7 @@ import { gunzipSync } from 'node:zlib'
 import { expect, it } from 'vitest'
 import { useSites, vendor } from './fixtures/scripts/site.ts'
 import { describeInChromium } from './support/chromium.ts'
+import { onUnload } from './support/visitor.ts'
 
 const build = (path) => readFileSync(new URL(`node_modules/${path}`, import.meta.url), 'utf8')
 
@@ -98,8 +99,7 @@ describeInChromium('real SDKs, rewritten', () => {
       files: { [loader]: build('clarity-js/build/clarity.min.js') },
       reply: () => '',
       body: '<script>firsthand.script("clarity").api("event", "early")</script>',
-      before: (page) =>
-        page.addInitScript(`addEventListener('pagehide', () => window.clarity?.('event', 'last'))`),
+      before: (page) => onUnload(page, `window.clarity?.('event', 'last')`),
     })
     await expect.poll(() => sentTo(site.requests, upload)).toContain('"early"')
     await site.page.goto('about:blank')

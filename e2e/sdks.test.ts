@@ -3,7 +3,7 @@ import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest'
 import { describeInChromium, launchChromium } from './support/chromium.ts'
 import { startOutside } from './support/servers.ts'
 import { startSite } from './support/site.ts'
-import { CANARIES, openVisitor, SECRET_QUERY } from './support/visitor.ts'
+import { CANARIES, onUnload, openVisitor, SECRET_QUERY } from './support/visitor.ts'
 
 const posthogEvents = (vendors) =>
   vendors.received(/posthog\.com\/(i\/v0\/)?e\//).flatMap(({ body }) => body.batch ?? body)
@@ -12,9 +12,6 @@ const clarityRows = (vendors) => vendors.received(/clarity\.ms\/collect/).flatMa
 const names = (events) => events.map((event) => event.event ?? event.type)
 
 const posthog = { id: 'phc_test', config: { request_batching: false } }
-
-/** Runs just before the SDK's own listener, so no timed upload can take the event and die with the page. */
-const onUnload = (page, code) => page.addInitScript(`addEventListener('pagehide', () => ${code})`)
 
 function expectNoCanary(vendors) {
   const everything = JSON.stringify(vendors.received().map(({ url, headers, body }) => [url, headers, body]))

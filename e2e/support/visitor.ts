@@ -41,3 +41,6 @@ export async function openVisitor(browser, options = {}) {
   page.on('pageerror', ({ message, stack }) => CLARITY_OWN_FAULT.test(stack) || errors.push(message))
   return { context, page, errors }
 }
+
+/** Runs just before the SDK's own listener, so no timed upload can take the event and die with the page. */
+export const onUnload = (page, code) => page.addInitScript(`addEventListener('pagehide', () => ${code})`)
